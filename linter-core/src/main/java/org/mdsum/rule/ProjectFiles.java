@@ -1,0 +1,27 @@
+package org.mdsum.rule;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Function;
+import org.mdsum.ast.Document;
+
+/** The workspace as a plug-in sees it. Whatever it asks about is recorded as a dependency of the file in hand. */
+public interface ProjectFiles extends Workspace {
+    /** Whether a processor takes files with this name. */
+    boolean canParse(Path file);
+
+    /**
+     * Reads and parses a file.
+     *
+     * @throws IOException with a message for the user, also if the file cannot be parsed
+     */
+    Document parse(Path file) throws IOException;
+
+    /**
+     * Something computed from a file's tree, once a run for each file and class, however many files ask. The analysis
+     * must depend on nothing but the tree, and its result must be thread-safe.
+     *
+     * @throws IOException as {@link #parse} does
+     */
+    <T> T analyse(Path file, Class<T> kind, Function<Document, T> analysis) throws IOException;
+}

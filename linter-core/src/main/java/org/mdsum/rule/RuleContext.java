@@ -1,0 +1,20 @@
+package org.mdsum.rule;
+
+import java.util.concurrent.CompletionStage;
+import org.mdsum.ast.Node;
+
+/** A rule's way to report on one file. */
+public interface RuleContext extends Context {
+    /**
+     * Reports a problem on a node of this file. It may be called from any thread until the awaited work is done.
+     *
+     * @throws IllegalArgumentException if the padding or a fix reaches outside the file
+     */
+    void report(Node node, RuleError error);
+
+    /** Holds back the file's result until some work is done, while other files go on. Its failure is reported. */
+    void await(CompletionStage<?> work);
+
+    /** Facts that outlive the run when the user passes {@code --cache}. */
+    FactCache cache();
+}
