@@ -20,7 +20,7 @@ public interface Workspace {
     Kind kind(Path path);
 
     /**
-     * The decoded text of a file. It starts with U+FEFF if the file has a byte-order mark.
+     * The decoded text of a file, without its byte-order mark.
      *
      * @throws IOException with a message for the user that names the file and the cause
      */

@@ -1,0 +1,116 @@
+package org.mdsum.internal.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+import org.mdsum.ast.SourceText;
+
+/**
+ * Decoded bytes, with what it takes to write them back alike.
+ *
+ * @param text the content, without a byte-order mark
+ * @param charset the encoding
+ * @param marked whether the bytes start with a byte-order mark
+ */
+public record TextFile(String text, Charset charset, boolean marked) {
+    private static final int SNIFFED_BYTES = 1024;
+
+    public static TextFile utf8(String text) {
+        return new TextFile(text, UTF_8, false);
+    }
+
+    /**
+     * Decodes by the byte-order mark, else as UTF-8, else in the user's encoding. It never guesses.
+     *
+     * @throws IOException with the cause, to follow the file's name
+     */
+    public static TextFile decode(byte[] bytes, @Nullable Charset fallback) throws IOException {
+        Charset byMark = charsetByMark(bytes);
+        if (byMark != null) {
+            return new TextFile(decodeStrictly(bytes, byMark).substring(1), byMark, true);
+        }
+        try {
+            if (isFullOfZeros(bytes)) {
+                throw new IOException("line 1 holds zero bytes, as binary data or UTF-16 without a byte-order mark"
+                        + " does. Save it as UTF-8, or name its encoding with --encoding.");
+            }
+            return utf8(decodeStrictly(bytes, UTF_8));
+        } catch (IOException notUtf8) {
+            if (fallback == null) {
+                throw notUtf8;
+            }
+            return new TextFile(decodeStrictly(bytes, fallback), fallback, false);
+        }
+    }
+
+    /** The encoding that a byte-order mark at the start announces, or null. */
+    public static @Nullable Charset charsetByMark(byte[] bytes) {
+        if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
+            return UTF_8;
+        }
+        if (startsWith(bytes, 0xFE, 0xFF)) {
+            return StandardCharsets.UTF_16BE;
+        }
+        return startsWith(bytes, 0xFF, 0xFE) && !startsWith(bytes, 0xFF, 0xFE, 0, 0) ? StandardCharsets.UTF_16LE : null;
+    }
+
+    /** The cause to report for bytes that an encoding does not allow. */
+    public static String undecodable(long line, Charset charset) {
+        return "line " + line + " is not valid " + charset.name()
+                + ". Save it as UTF-8, or name its encoding with --encoding.";
+    }
+
+    /** Whether the first bytes look like binary data or unmarked UTF-16, both of which may be valid UTF-8. */
+    public static boolean isFullOfZeros(byte[] bytes) {
+        int length = Math.min(bytes.length, SNIFFED_BYTES);
+        int zeros = 0;
+        for (int i = 0; i < length; i++) {
+            zeros += bytes[i] == 0 ? 1 : 0;
+        }
+        return zeros > 1 && zeros * 8 > length;
+    }
+
+    public TextFile withText(String changed) {
+        return new TextFile(changed, charset, marked);
+    }
+
+    byte[] encode() throws IOException {
+        try {
+            ByteBuffer encoded =
+                    charset.newEncoder().encode(CharBuffer.wrap(((marked ? "\uFEFF" : "") + text).toCharArray()));
+            byte[] bytes = new byte[encoded.remaining()];
+            encoded.get(bytes);
+            return bytes;
+        } catch (CharacterCodingException e) {
+            throw new IOException("the new text has characters that " + charset.name() + " cannot hold", e);
+        }
+    }
+
+    private static String decodeStrictly(byte[] bytes, Charset charset) throws IOException {
+        String lenient = new String(bytes, charset);
+        if (lenient.indexOf('\uFFFD') < 0) {
+            return lenient;
+        }
+        CharBuffer decoded = CharBuffer.allocate(lenient.length() + 1);
+        if (charset.newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true).isError()) {
+            throw new IOException(
+                    undecodable(SourceText.of(decoded.flip().toString()).lineCount(), charset));
+        }
+        return lenient;
+    }
+
+    private static boolean startsWith(byte[] bytes, int... prefix) {
+        for (int i = 0; i < prefix.length; i++) {
+            if (i >= bytes.length || bytes[i] != (byte) prefix[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

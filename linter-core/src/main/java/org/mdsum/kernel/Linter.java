@@ -1,0 +1,131 @@
+package org.mdsum.kernel;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.mdsum.internal.io.Disk;
+import org.mdsum.kernel.internal.Enabled;
+import org.mdsum.kernel.internal.Parsers;
+import org.mdsum.kernel.internal.Run;
+import org.mdsum.kernel.internal.Setup;
+import org.mdsum.rule.Configurable;
+import org.mdsum.rule.FilterRule;
+import org.mdsum.rule.LintResult;
+import org.mdsum.rule.Options;
+import org.mdsum.rule.Processor;
+import org.mdsum.rule.Rule;
+import org.mdsum.rule.Severity;
+import org.mdsum.rule.Workspace;
+
+/**
+ * Checks and fixes texts. Build it once; it is immutable and thread-safe.
+ *
+ * <pre>{@code
+ * Linter linter = Linter.builder().processor(new MarkdownProcessor()).rule(new NoTodo()).build();
+ * List<Message> messages = linter.lint("A TODO.", Path.of("notes.md")).messages();
+ * }</pre>
+ */
+public final class Linter {
+    private final Setup setup;
+    private final Workspace workspace;
+
+    private Linter(Setup setup, Workspace workspace) {
+        this.setup = setup;
+        this.workspace = workspace;
+    }
+
+    /** A builder with no processor, rule or filter. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /**
+     * Checks a text, and waits for asynchronous rules. A rule or a processor that fails gives an error message.
+     *
+     * @param file picks the processor and anchors relative paths; it need not exist
+     */
+    public LintResult lint(String text, Path file) {
+        try (Run run = new Run(workspace)) {
+            Path absolute = file.toAbsolutePath().normalize();
+            return new LintResult(
+                    absolute.toString(), run.check(setup, text, absolute).join().messages());
+        }
+    }
+
+    /** Applies the rules' fixes to a text until nothing changes, ten times at most. It writes no file. */
+    public FixResult fix(String text, Path file) {
+        try (Run run = new Run(workspace)) {
+            return run.fix(setup, text, file.toAbsolutePath().normalize()).join();
+        }
+    }
+
+    /** Collects what a linter runs. Options are JSON values by name, and a bad one is an IllegalArgumentException. */
+    public static final class Builder {
+        private final Map<String, Enabled<Rule>> rules = new LinkedHashMap<>();
+        private final Map<String, Enabled<FilterRule>> filters = new LinkedHashMap<>();
+        private final Map<String, Enabled<Processor>> processors = new LinkedHashMap<>();
+        private final List<Object> settings = new ArrayList<>();
+        private final Path folder = Path.of("").toAbsolutePath();
+        private Workspace workspace = Disk.at(folder);
+
+        private Builder() {}
+
+        /** Adds a rule with default options, which reports errors. */
+        public Builder rule(Rule rule) {
+            return rule(rule, Severity.ERROR, Map.of());
+        }
+
+        /** Adds a rule, in place of any with the same id. */
+        public Builder rule(Rule rule, Severity severity, Map<String, ?> options) {
+            rules.put(rule.id(), enable(rule, severity, options));
+            return this;
+        }
+
+        /** Adds a filter, in place of any with the same id. */
+        public Builder filter(FilterRule filter, Map<String, ?> options) {
+            filters.put(filter.id(), enable(filter, Severity.ERROR, options));
+            return this;
+        }
+
+        /** Adds a processor with default options. The first to claim an extension gets it. */
+        public Builder processor(Processor processor) {
+            return processor(processor, Map.of());
+        }
+
+        /** Adds a processor with options. */
+        public Builder processor(Processor processor, Map<String, ?> options) {
+            Enabled<Processor> enabled = enable(processor, Severity.ERROR, options);
+            processor.extensions().forEach(extension -> processors.putIfAbsent(extension, enabled));
+            return this;
+        }
+
+        /** Adds a value that plug-ins find with {@link org.mdsum.rule.Context#setting}, such as a sentence splitter. */
+        public Builder setting(Object value) {
+            settings.add(value);
+            return this;
+        }
+
+        /** Sets where rules read other files, in place of the disk. */
+        public Builder workspace(Workspace files) {
+            workspace = files;
+            return this;
+        }
+
+        /** The linter, which later changes to this builder do not affect. */
+        public Linter build() {
+            Setup setup = new Setup(
+                    List.copyOf(rules.values()),
+                    List.copyOf(filters.values()),
+                    new Parsers(processors),
+                    List.copyOf(settings),
+                    Setup.Reporting.DEFAULT);
+            return new Linter(setup, workspace);
+        }
+
+        private <T extends Configurable> Enabled<T> enable(T plugin, Severity severity, Map<String, ?> options) {
+            return new Enabled<>(plugin.id(), plugin, Options.read(plugin.options(), options, folder), severity);
+        }
+    }
+}

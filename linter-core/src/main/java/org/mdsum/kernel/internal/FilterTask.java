@@ -1,0 +1,21 @@
+package org.mdsum.kernel.internal;
+
+import java.util.List;
+import org.mdsum.rule.FilterContext;
+import org.mdsum.rule.FilterRule;
+import org.mdsum.rule.Suppression;
+
+/** A filter at work on one file. */
+final class FilterTask extends Task implements FilterContext {
+    private final List<Suppression> suppressions;
+
+    FilterTask(FileCheck check, Enabled<FilterRule> filter, List<Suppression> suppressions) {
+        super(check, filter);
+        this.suppressions = suppressions;
+    }
+
+    @Override
+    public void suppress(Suppression suppression) {
+        suppressions.add(suppression);
+    }
+}

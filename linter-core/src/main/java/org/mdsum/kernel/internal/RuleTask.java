@@ -1,0 +1,76 @@
+package org.mdsum.kernel.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import org.mdsum.ast.Node;
+import org.mdsum.ast.Range;
+import org.mdsum.ast.Span;
+import org.mdsum.rule.FactCache;
+import org.mdsum.rule.Message;
+import org.mdsum.rule.Rule;
+import org.mdsum.rule.RuleContext;
+import org.mdsum.rule.RuleError;
+
+/** A rule at work on one file. */
+final class RuleTask extends Task implements RuleContext {
+    private final List<Message> messages = new ArrayList<>();
+    private final List<CompletableFuture<?>> awaited = new ArrayList<>();
+
+    RuleTask(FileCheck check, Enabled<Rule> rule) {
+        super(check, rule);
+    }
+
+    @Override
+    public synchronized void report(Node node, RuleError error) {
+        if (node.span().source() != check.source) {
+            throw new IllegalArgumentException("The reported node is from another text");
+        }
+        Span span = error.padding().map(part -> inFile(part.on(node))).orElse(node.span());
+        error.fix().ifPresent(fix -> inFile(fix.range()));
+        error.suggestions().forEach(suggestion -> inFile(suggestion.fix().range()));
+        messages.add(new Message(
+                enabled.id(),
+                error.message(),
+                error.severity().orElse(enabled.severity()),
+                span,
+                error.fix().orElse(null),
+                error.suggestions(),
+                error.data()));
+    }
+
+    @Override
+    public void await(CompletionStage<?> work) {
+        CompletableFuture<?> handled = work.handle((result, failure) -> {
+                    if (failure != null) {
+                        fail(failure);
+                    }
+                    return true;
+                })
+                .toCompletableFuture();
+        synchronized (this) {
+            awaited.add(handled);
+        }
+    }
+
+    @Override
+    public FactCache cache() {
+        return check.run.cache;
+    }
+
+    synchronized List<CompletableFuture<?>> takeAwaited() {
+        List<CompletableFuture<?>> taken = List.copyOf(awaited);
+        awaited.clear();
+        return taken;
+    }
+
+    synchronized List<Message> messages() {
+        return List.copyOf(messages);
+    }
+
+    /** Throws for a range that reaches outside the file. */
+    private Span inFile(Range range) {
+        return check.source.span(range.start(), range.end());
+    }
+}

@@ -1,0 +1,46 @@
+package org.mdsum.kernel.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.mdsum.rule.FilterRule;
+import org.mdsum.rule.Rule;
+
+/** All that is needed to check a file. */
+public record Setup(
+        List<Enabled<Rule>> rules,
+        List<Enabled<FilterRule>> filters,
+        Parsers parsers,
+        List<Object> settings,
+        Reporting reporting) {
+
+    /**
+     * Which messages to give.
+     *
+     * @param errorsOnly leave out warnings and infos, and do not fix them
+     * @param unusedDirectives report comments that silence nothing
+     */
+    public record Reporting(boolean errorsOnly, boolean unusedDirectives) {
+        public static final Reporting DEFAULT = new Reporting(false, false);
+    }
+
+    public Setup withRules(List<Enabled<Rule>> others) {
+        return new Setup(others, filters, parsers, settings, reporting);
+    }
+
+    /** A copy with a setting that takes precedence over any earlier one of its class. */
+    public Setup withSetting(Object value) {
+        List<Object> all = new ArrayList<>(settings);
+        all.add(value);
+        return new Setup(rules, filters, parsers, all, reporting);
+    }
+
+    public <T> Optional<T> setting(Class<T> kind) {
+        for (int i = settings.size() - 1; i >= 0; i--) {
+            if (kind.isInstance(settings.get(i))) {
+                return Optional.of(kind.cast(settings.get(i)));
+            }
+        }
+        return Optional.empty();
+    }
+}

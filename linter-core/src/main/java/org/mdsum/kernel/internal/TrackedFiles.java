@@ -1,0 +1,86 @@
+package org.mdsum.kernel.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.mdsum.ast.Document;
+import org.mdsum.ast.SourceText;
+import org.mdsum.internal.io.FileNames;
+import org.mdsum.rule.ParseException;
+import org.mdsum.rule.ProjectFiles;
+
+/** The workspace for one check, which notes all that is asked of it. */
+final class TrackedFiles implements ProjectFiles {
+    private record Analysis(Path file, Class<?> kind, Parsers parsers) {}
+
+    private final Run run;
+    private final Parsers parsers;
+    private final Set<Dependency> dependencies = ConcurrentHashMap.newKeySet();
+
+    TrackedFiles(Run run, Parsers parsers) {
+        this.run = run;
+        this.parsers = parsers;
+    }
+
+    List<Dependency> dependencies() {
+        return List.copyOf(dependencies);
+    }
+
+    @Override
+    public Kind kind(Path path) {
+        return run.workspace.kind(track(path, Dependency.Aspect.KIND));
+    }
+
+    @Override
+    public String read(Path file) throws IOException {
+        return run.workspace.read(track(file, Dependency.Aspect.TEXT));
+    }
+
+    @Override
+    public List<String> list(Path folder) throws IOException {
+        return run.workspace.list(track(folder, Dependency.Aspect.LISTING));
+    }
+
+    @Override
+    public boolean canParse(Path file) {
+        return parsers.canParse(file);
+    }
+
+    @Override
+    public Document parse(Path file) throws IOException {
+        SourceText source = SourceText.of(read(file));
+        try {
+            return parsers.parse(source, file);
+        } catch (ParseException e) {
+            int line = source.position(
+                            Math.max(0, Math.min(e.offset(), source.text().length())))
+                    .line();
+            throw new IOException("Cannot parse " + FileNames.name(file) + ", line " + line + ": " + e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public <T> T analyse(Path file, Class<T> kind, Function<Document, T> analysis) throws IOException {
+        Path path = track(file, Dependency.Aspect.TEXT);
+        Object outcome = run.shared.get(new Analysis(path, kind, parsers), Object.class, () -> {
+            try {
+                return analysis.apply(parse(path));
+            } catch (IOException e) {
+                return e;
+            }
+        });
+        if (outcome instanceof IOException failure) {
+            throw new IOException(failure.getMessage(), failure);
+        }
+        return kind.cast(outcome);
+    }
+
+    private Path track(Path path, Dependency.Aspect aspect) {
+        Path absolute = path.toAbsolutePath().normalize();
+        dependencies.add(new Dependency(absolute, aspect));
+        return absolute;
+    }
+}
