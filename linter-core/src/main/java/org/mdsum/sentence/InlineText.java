@@ -1,0 +1,146 @@
+package org.mdsum.sentence;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.mdsum.ast.Break;
+import org.mdsum.ast.Comment;
+import org.mdsum.ast.Footnote;
+import org.mdsum.ast.FootnoteReference;
+import org.mdsum.ast.Html;
+import org.mdsum.ast.Link;
+import org.mdsum.ast.Literal;
+import org.mdsum.ast.Node;
+import org.mdsum.ast.Range;
+import org.mdsum.ast.Str;
+import org.mdsum.sentence.internal.Chars;
+
+/** A node's content as the engine reads it: words for code, a mark for a footnote, and nothing for images and tags. */
+final class InlineText {
+    /**
+     * Marks around some text, such as those of emphasis or a link.
+     *
+     * @param content what they wrap, in the text
+     * @param source the marks and their content, in the source
+     */
+    record Wrapper(Range content, Range source) {}
+
+    private record Level(Node node, int textStart, Iterator<Node> unread, List<OpenTag> tags) {}
+
+    private record OpenTag(String name, int textStart, int sourceStart) {}
+
+    private static final Set<String> CODE_TAGS = Set.of("code", "kbd", "samp", "tt", "var", "math");
+    private static final Set<String> BREAKING_TAGS = Set.of("br", "hr", "p", "div", "li", "dd", "dt", "td", "th");
+
+    private final MappedText text = new MappedText();
+    private final List<Wrapper> wrappers = new ArrayList<>();
+    private final List<Wrapper> codeElements = new ArrayList<>();
+    private final List<Wrapper> noteElements = new ArrayList<>();
+
+    InlineText(Node root) {
+        Deque<Level> levels = new ArrayDeque<>();
+        enter(root, levels);
+        while (!levels.isEmpty()) {
+            Level level = levels.element();
+            if (level.unread.hasNext()) {
+                enter(level.unread.next(), levels);
+            } else {
+                levels.pop();
+                if (!levels.isEmpty()) {
+                    wrappers.add(new Wrapper(new Range(level.textStart, text.length()), level.node.range()));
+                }
+            }
+        }
+    }
+
+    MappedText text() {
+        return text;
+    }
+
+    List<Wrapper> wrappers() {
+        return wrappers;
+    }
+
+    /** The HTML elements whose content is code. */
+    List<Wrapper> codeElements() {
+        return codeElements;
+    }
+
+    /** The HTML elements whose content is raised, as footnote marks are. */
+    List<Wrapper> noteElements() {
+        return noteElements;
+    }
+
+    /** What stands for code or a formula with this content. */
+    static char opaque(CharSequence content) {
+        for (int i = 0; i < content.length(); i++) {
+            if (Chars.isLetterOrDigit(content.charAt(i)) || content.charAt(i) == Chars.OPAQUE) {
+                return Chars.OPAQUE;
+            }
+        }
+        return Chars.OPAQUE_SIGN;
+    }
+
+    private void enter(Node node, Deque<Level> levels) {
+        if (node instanceof Str str) {
+            text.appendValue(str.value(), str.span(), true);
+        } else if (node instanceof Break) {
+            standIn(' ', node);
+        } else if (node instanceof FootnoteReference || node instanceof Footnote) {
+            standIn(Chars.NOTE, node);
+        } else if (node instanceof Link
+                && node.span().source().text().startsWith("<", node.span().start())
+                && isAutolink(node)) {
+            standIn(Chars.OPAQUE, node);
+        } else if (!node.children().isEmpty()) {
+            levels.push(new Level(node, text.length(), node.children().iterator(), new ArrayList<>()));
+        } else if (node instanceof Html html) {
+            readTag(html, levels.isEmpty() ? new ArrayList<>() : levels.element().tags);
+        } else if (node instanceof Literal literal && !(node instanceof Comment)) {
+            standIn(opaque(literal.value()), node);
+        }
+    }
+
+    private static boolean isAutolink(Node link) {
+        return link.children().size() == 1
+                && link.children().get(0).span().start() == link.span().start() + 1;
+    }
+
+    private void standIn(char c, Node node) {
+        text.append(String.valueOf(c), node.span().start(), node.span().end());
+    }
+
+    private void readTag(Html html, List<OpenTag> open) {
+        String tag = html.value();
+        boolean closing = tag.startsWith("</");
+        String name = tagName(tag, closing ? 2 : 1);
+        if (BREAKING_TAGS.contains(name)) {
+            standIn(' ', html);
+        } else if (!closing && !name.isEmpty() && !name.equals("img") && !name.equals("wbr") && !tag.endsWith("/>")) {
+            open.add(new OpenTag(name, text.length(), html.span().start()));
+        } else if (closing && !open.isEmpty() && open.get(open.size() - 1).name.equals(name)) {
+            OpenTag start = open.remove(open.size() - 1);
+            Wrapper element = new Wrapper(
+                    new Range(start.textStart, text.length()),
+                    new Range(start.sourceStart, html.span().end()));
+            wrappers.add(element);
+            if (CODE_TAGS.contains(name)) {
+                codeElements.add(element);
+            } else if (name.equals("sup")) {
+                noteElements.add(element);
+            }
+        }
+    }
+
+    private static String tagName(String tag, int start) {
+        int end = start;
+        while (end < tag.length() && Chars.isLetterOrDigit(tag.charAt(end))) {
+            end++;
+        }
+        return end > start ? tag.substring(start, end).toLowerCase(Locale.ROOT) : "";
+    }
+}

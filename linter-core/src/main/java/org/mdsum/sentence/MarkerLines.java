@@ -1,0 +1,96 @@
+package org.mdsum.sentence;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.mdsum.ast.BlockQuote;
+import org.mdsum.ast.Node;
+import org.mdsum.ast.Range;
+import org.mdsum.sentence.internal.Chars;
+
+/** Finds the lines of a paragraph that steer a renderer and are no prose: alerts, container fences and directives. */
+final class MarkerLines {
+    private MarkerLines() {}
+
+    /** Their ranges in the source, in order. */
+    static List<Range> in(Node paragraph) {
+        String raw = paragraph.raw();
+        if (!raw.contains("[!") && !raw.contains(":::") && !raw.contains("{{") && !raw.contains("{%")) {
+            return List.of();
+        }
+        List<Range> markers = new ArrayList<>();
+        int offset = paragraph.span().start();
+        int directiveStart = -1;
+        String directiveEnd = "";
+        for (Range line : lines(raw)) {
+            String content = raw.substring(line.start(), line.end());
+            if (directiveStart >= 0 && content.contains(directiveEnd)) {
+                if (content.endsWith(directiveEnd)) {
+                    markers.add(new Range(offset + directiveStart, offset + line.end()));
+                }
+                directiveStart = -1;
+            } else if (content.startsWith(":::")
+                    || isDirectives(content)
+                    || (isAlert(content) && isQuoted(paragraph))) {
+                markers.add(new Range(offset + line.start(), offset + line.end()));
+                directiveStart = -1;
+            } else if (!closerAt(content, 0).isEmpty() && !content.contains(closerAt(content, 0))) {
+                directiveStart = line.start();
+                directiveEnd = closerAt(content, 0);
+            }
+        }
+        return markers;
+    }
+
+    /** The lines, without indents, the marks of block quotes and white space at the end. */
+    private static List<Range> lines(String raw) {
+        List<Range> lines = new ArrayList<>();
+        int start = 0;
+        while (start < raw.length()) {
+            if (Chars.isSpace(raw.charAt(start)) || raw.charAt(start) == '>') {
+                start++;
+                continue;
+            }
+            int end = start;
+            for (int at = start; at < raw.length() && !Chars.isLineEnd(raw.charAt(at)); at++) {
+                end = Chars.isSpace(raw.charAt(at)) ? end : at + 1;
+            }
+            lines.add(new Range(start, end));
+            start = end;
+        }
+        return lines;
+    }
+
+    /** [!NOTE], which may have a title after it. */
+    private static boolean isAlert(String line) {
+        int end = 2;
+        while (end < line.length() && (Chars.isLetterOrDigit(line.charAt(end)) || line.charAt(end) == '-')) {
+            end++;
+        }
+        return line.startsWith("[!") && end > 2 && line.substring(end).equals("]");
+    }
+
+    private static boolean isQuoted(Node paragraph) {
+        return paragraph.ancestor(BlockQuote.class).isPresent();
+    }
+
+    private static boolean isDirectives(String line) {
+        int at = 0;
+        while (at < line.length()) {
+            String closer = closerAt(line, at);
+            int end = closer.isEmpty() ? -1 : line.indexOf(closer, at + 2);
+            if (end < 0) {
+                return false;
+            }
+            at = end + closer.length();
+            while (at < line.length() && (Chars.isSpace(line.charAt(at)) || line.charAt(at) == '}')) {
+                at++;
+            }
+        }
+        return true;
+    }
+
+    /** What closes the directive that opens at an index; empty if none does. */
+    private static String closerAt(String line, int index) {
+        return line.startsWith("{{", index) ? "}}" : line.startsWith("{%", index) ? "%}" : "";
+    }
+}

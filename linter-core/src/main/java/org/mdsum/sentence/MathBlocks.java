@@ -1,0 +1,121 @@
+package org.mdsum.sentence;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.mdsum.ast.Document;
+import org.mdsum.ast.Header;
+import org.mdsum.ast.Node;
+import org.mdsum.ast.Paragraph;
+import org.mdsum.ast.Range;
+import org.mdsum.ast.Str;
+import org.mdsum.sentence.internal.Chars;
+
+/**
+ * Finds the {@code $$} blocks of a document. Markdown's parser does not know them, and may have read one as several
+ * paragraphs, lists or headings, so they are found in the source.
+ */
+final class MathBlocks {
+    private static final String FENCE = "$$";
+
+    /** A pair of dollar signs, and the paragraph or heading that it is in. */
+    private record Fence(int start, Node block) {
+        int end() {
+            return start + FENCE.length();
+        }
+    }
+
+    private final String source;
+    private final List<Range> titles = new ArrayList<>();
+    private final List<Fence> fences = new ArrayList<>();
+
+    private MathBlocks(Document document) {
+        source = document.source().text();
+        Deque<Node> blocks = new ArrayDeque<>();
+        for (Node node : document.descendants(Node.class)) {
+            boolean inBlock = !blocks.isEmpty() && blocks.element().range().contains(node.range());
+            if (!inBlock && (node instanceof Paragraph || node instanceof Header)) {
+                blocks.push(node);
+            }
+            if (node instanceof Header && source.startsWith("#", node.span().start())) {
+                titles.add(node.range());
+            } else if (node instanceof Str && inBlock) {
+                addFences(node, blocks.element());
+            }
+        }
+    }
+
+    /** Their ranges in the source, in order. A fence that is never closed opens nothing. */
+    static List<Range> in(Document document) {
+        return document.source().text().contains(FENCE) ? new MathBlocks(document).pairUp() : List.of();
+    }
+
+    private void addFences(Node text, Node block) {
+        String raw = text.raw();
+        for (int at = raw.indexOf(FENCE); at >= 0; at = raw.indexOf(FENCE, at + FENCE.length())) {
+            if (!raw.startsWith("\\", at - 1)) {
+                fences.add(new Fence(text.span().start() + at, block));
+            }
+        }
+    }
+
+    private List<Range> pairUp() {
+        List<Range> blocks = new ArrayList<>();
+        int next = 0;
+        while (next + 1 < fences.size()) {
+            Fence opening = fences.get(next);
+            Fence closing = fences.get(next + 1);
+            boolean together = opening.block.equals(closing.block);
+            int end = endOfLastLine(closing);
+            boolean block = startsLine(opening) && end >= 0 && (together || mayHoldBlankLines(opening, closing));
+            if (block) {
+                blocks.add(new Range(opening.start, end));
+            }
+            next += block || together ? 2 : 1;
+        }
+        return blocks;
+    }
+
+    /** "$$ is the process id" opens nothing, and no formula holds a # heading. */
+    private boolean mayHoldBlankLines(Fence opening, Fence closing) {
+        int title = Ranges.firstEndingAfter(titles, opening.start);
+        boolean crossesTitle = title < titles.size() && titles.get(title).start() < closing.start;
+        return !crossesTitle
+                && (endOfLastLine(opening) >= 0
+                        || source.startsWith("\\", skipBlanks(opening.end()))
+                        || !startsLine(closing));
+    }
+
+    private boolean startsLine(Fence fence) {
+        int at = fence.start;
+        while (at > fence.block.span().start() && !Chars.isLineEnd(source.charAt(at - 1))) {
+            if (!Chars.isSpace(source.charAt(--at)) && source.charAt(at) != '>') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The end of the fence's line, if nothing but a stop or a label such as (1) or {#eq-1} follows it; else -1. */
+    private int endOfLastLine(Fence fence) {
+        int at = skipBlanks(fence.end());
+        if (source.startsWith("(", at) || source.startsWith("{", at)) {
+            do {
+                at++;
+            } while (at < source.length() && !Chars.isSpace(source.charAt(at)) && source.charAt(at) != '$');
+        } else if (source.startsWith(".", at) || source.startsWith(",", at)) {
+            at++;
+        }
+        at = skipBlanks(at);
+        return at == source.length() || Chars.isLineEnd(source.charAt(at)) ? at : -1;
+    }
+
+    private int skipBlanks(int from) {
+        int at = from;
+        while (at < source.length() && Chars.isSpace(source.charAt(at)) && !Chars.isLineEnd(source.charAt(at))) {
+            at++;
+        }
+        return at;
+    }
+}

@@ -1,0 +1,138 @@
+package org.mdsum.sentence;
+
+import java.nio.CharBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.mdsum.ast.Node;
+import org.mdsum.ast.Range;
+import org.mdsum.ast.Span;
+import org.mdsum.sentence.InlineText.Wrapper;
+import org.mdsum.sentence.internal.Chars;
+import org.mdsum.sentence.internal.Language;
+import org.mdsum.sentence.internal.Marks;
+
+/** The sentences of one paragraph, as ranges of its source. */
+final class Prose {
+    private final InlineText inline;
+    private final MappedText mapping;
+
+    /** The mapping's text, in which all that is no prose has been overwritten. */
+    private final char[] text;
+
+    private final Findings findings;
+
+    private Prose(Node paragraph, List<Range> mathBlocks, Language language) {
+        inline = new InlineText(paragraph);
+        mapping = inline.text();
+        text = mapping.toString().replace('\n', ' ').replace('\r', ' ').toCharArray();
+        for (Wrapper code : inline.codeElements()) {
+            mask(code.content());
+        }
+        for (Wrapper note : inline.noteElements()) {
+            Arrays.fill(text, note.content().start(), note.content().end(), Chars.NOTE);
+        }
+        for (Range marker : MarkerLines.in(paragraph)) {
+            cutOut(marker);
+        }
+        Span span = paragraph.span();
+        for (int i = Ranges.firstEndingAfter(mathBlocks, span.start());
+                i < mathBlocks.size() && mathBlocks.get(i).start() < span.end();
+                i++) {
+            cutOut(mathBlocks.get(i));
+        }
+        for (Range formula :
+                InlineMath.in(new String(text), mapping, span.source().text())) {
+            mask(formula);
+        }
+        findings = Findings.in(new String(text), language);
+    }
+
+    static Prose of(Node paragraph, List<Range> mathBlocks, Language language) {
+        return new Prose(paragraph, mathBlocks, language);
+    }
+
+    /** Those that have a letter or digit, each with the marks that wrap nothing else. */
+    List<Range> sentences() {
+        List<Range> inText = new ArrayList<>();
+        List<Range> inSource = new ArrayList<>();
+        for (Range sentence : findings.sentences()) {
+            if (standIn(sentence) == Chars.OPAQUE) {
+                inText.add(sentence);
+                inSource.add(mapping.source(sentence));
+            }
+        }
+        for (Wrapper wrapper : inline.wrappers()) {
+            Range content = trim(wrapper.content());
+            int index = content.start() == content.end() ? -1 : Ranges.indexAround(inText, content);
+            if (index >= 0) {
+                Range sentence = inSource.get(index);
+                Range marks = wrapper.source();
+                inSource.set(
+                        index,
+                        new Range(Math.min(sentence.start(), marks.start()), Math.max(sentence.end(), marks.end())));
+            }
+        }
+        return inSource;
+    }
+
+    /** The quotations and brackets, in the order in which they close. */
+    List<Sentence.Pair> pairs() {
+        List<Sentence.Pair> pairs = new ArrayList<>();
+        for (Range pair : findings.pairs()) {
+            pairs.add(new Sentence.Pair(text[pair.start()], text[pair.end() - 1], mapping.source(pair)));
+        }
+        return pairs;
+    }
+
+    /** The runs of stops that end sentences, in order. */
+    List<Range> stops() {
+        List<Range> stops = new ArrayList<>();
+        for (Range sentence : findings.sentences()) {
+            int end = sentence.end();
+            while (end > sentence.start() && !isStop(text[end - 1]) && !isWord(text[end - 1])) {
+                end--;
+            }
+            int start = end;
+            while (start > sentence.start() && isStop(text[start - 1])) {
+                start--;
+            }
+            if (start < end) {
+                stops.add(mapping.source(new Range(start, end)));
+            }
+        }
+        return stops;
+    }
+
+    private static boolean isStop(char c) {
+        return Marks.isStop(c);
+    }
+
+    private static boolean isWord(char c) {
+        return Chars.isLetterOrDigit(c) || c == Chars.OPAQUE || c == Chars.OPAQUE_SIGN;
+    }
+
+    private void mask(Range range) {
+        Arrays.fill(text, range.start(), range.end(), standIn(range));
+    }
+
+    private char standIn(Range range) {
+        return InlineText.opaque(CharBuffer.wrap(text, range.start(), range.end() - range.start()));
+    }
+
+    private void cutOut(Range source) {
+        Arrays.fill(text, mapping.indexOf(source.start()), mapping.indexOf(source.end()), Chars.PARAGRAPH_END);
+    }
+
+    private Range trim(Range range) {
+        int start = range.start();
+        int end = range.end();
+        while (start < end && Chars.isSpace(text[start])) {
+            start++;
+        }
+        while (start < end && Chars.isSpace(text[end - 1])) {
+            end--;
+        }
+        return new Range(start, end);
+    }
+}

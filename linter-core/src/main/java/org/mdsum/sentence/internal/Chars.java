@@ -1,0 +1,129 @@
+package org.mdsum.sentence.internal;
+
+/**
+ * Classes of characters. The JDK is asked only about blocks that were complete long ago. The others are classed by
+ * range, so that a newer Unicode version changes no count.
+ */
+public final class Chars {
+    /** Stands for a word whose content does not matter, such as inline code. */
+    public static final char OPAQUE = '\uFFFC';
+
+    /** As {@link #OPAQUE}, for content without a letter or digit. */
+    public static final char OPAQUE_SIGN = '\uFFFB';
+
+    /** Stands for a footnote mark. */
+    public static final char NOTE = '\uFFFA';
+
+    /** Ends a sentence as a blank line does. */
+    public static final char PARAGRAPH_END = '\u2029';
+
+    private Chars() {}
+
+    /** White space of any kind, no-break spaces included. */
+    public static boolean isSpace(char c) {
+        if (c < 0x1680) {
+            return c == ' ' || within(c, '\t', '\r') || c == 0x85 || c == 0xA0;
+        }
+        return within(c, 0x2000, 0x200A) || isOneOf(c, "\u1680\u2028\u2029\u202F\u205F\u3000");
+    }
+
+    public static boolean isLineEnd(char c) {
+        return c == '\n' || c == '\r';
+    }
+
+    public static boolean isLetterOrDigit(char c) {
+        return isLetter(c) || isDigit(c);
+    }
+
+    public static boolean isDigit(char c) {
+        return c < 0x660 ? within(c, '0', '9') : Character.isDigit(c);
+    }
+
+    /** A character outside the basic plane is judged by its high surrogate. */
+    static boolean isLetter(char c) {
+        if (c < 0x80) {
+            return within(c | 0x20, 'a', 'z');
+        }
+        if (isSettled(c)) {
+            return Character.isLetter(c);
+        }
+        if (c < 0x2000) {
+            return !Character.isDigit(c) && !isOneOf(c, "।॥॰෴๚๛།༎၊။჻፠፡።፣፤፥፦፧፨᙮\u1680។៕៖᠃᠉᱾᱿");
+        }
+        return isUnspaced(c)
+                || within(c, 0x2C00, 0x2DDF)
+                || within(c, 0xA000, 0xD83B)
+                || within(c, 0xFB00, 0xFDFB)
+                || within(c, 0xFE70, 0xFEFC);
+    }
+
+    static boolean isUpper(char c) {
+        return c < 0x80 ? within(c, 'A', 'Z') : isSettled(c) && Character.getType(c) == Character.UPPERCASE_LETTER;
+    }
+
+    static boolean isLower(char c) {
+        return c < 0x80 ? within(c, 'a', 'z') : isSettled(c) && Character.getType(c) == Character.LOWERCASE_LETTER;
+    }
+
+    /** An accent or vowel sign, which belongs to the letter before it. */
+    static boolean isAccent(char c) {
+        return c >= 0x300
+                && (c < 0x700
+                        ? Character.getType(c) == Character.NON_SPACING_MARK
+                        : within(c, 0x1160, 0x11FF) || within(c, 0x3099, 0x309A));
+    }
+
+    /** A joiner, a direction mark or another character that takes no room. */
+    static boolean isInvisible(char c) {
+        return c >= 0xAD
+                && (within(c, 0x200B, 0x200F)
+                        || within(c, 0x202A, 0x202E)
+                        || within(c, 0x2060, 0x2069)
+                        || isOneOf(c, "\u00AD\u061C\uFEFF"));
+    }
+
+    /** A letter of Chinese or Japanese, which put no space between words or sentences. */
+    public static boolean isUnspaced(char c) {
+        return c >= 0x3005
+                && (c <= 0x3007
+                        || (within(c, 0x3041, 0x31FF) && c != '・' && !within(c, 0x3130, 0x318F))
+                        || within(c, 0x3400, 0x9FFF)
+                        || within(c, 0xD840, 0xD8BF)
+                        || within(c, 0xF900, 0xFAFF)
+                        || within(c, 0xFF66, 0xFF9F));
+    }
+
+    /** An emoji or a part of one. */
+    static boolean isEmoji(char c) {
+        return c >= 0x20E3
+                && (within(c, 0xD83C, 0xD83E)
+                        || within(c, 0x2600, 0x27BF)
+                        || within(c, 0x231A, 0x23FF)
+                        || within(c, 0x2B00, 0x2B55)
+                        || isOneOf(c, "\u20E3\uFE0E\uFE0F\uDB40"));
+    }
+
+    static boolean isOpaque(char c) {
+        return c == OPAQUE || c == OPAQUE_SIGN;
+    }
+
+    static boolean startsWord(char c) {
+        return isLetterOrDigit(c) || isOpaque(c);
+    }
+
+    static boolean isDash(char c) {
+        return c == '-' || within(c, 0x2010, 0x2015);
+    }
+
+    public static boolean isOneOf(char c, String chars) {
+        return chars.indexOf(c) >= 0;
+    }
+
+    private static boolean isSettled(char c) {
+        return c < 0x700 || within(c, 0x1E00, 0x1FFF) || within(c, 0x2100, 0x214F) || within(c, 0xFF00, 0xFFEF);
+    }
+
+    private static boolean within(int c, int first, int last) {
+        return c >= first && c <= last;
+    }
+}

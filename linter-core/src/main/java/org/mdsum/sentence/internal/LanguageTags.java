@@ -1,0 +1,78 @@
+package org.mdsum.sentence.internal;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Checks language tags, and finds the nearest language with data. It uses no locale data of the JDK. */
+public final class LanguageTags {
+    /** The languages that have a data file of their own. */
+    public static final List<String> WITH_DATA = List.of("en");
+
+    private LanguageTags() {}
+
+    /** The tag in BCP 47's spelling: pt_br becomes pt-BR. Throws if it names no language. */
+    public static String normalise(String tag) {
+        String[] parts = tag.strip().toLowerCase(Locale.ROOT).replace('_', '-').split("-", -1);
+        if (!isLanguage(parts[0])) {
+            throw unknown(tag);
+        }
+        boolean extension = false;
+        for (int i = 1; i < parts.length; i++) {
+            String part = parts[i];
+            if (!consistsOf(part, 1, 8, true) || (part.length() == 1 && i == parts.length - 1 && !extension)) {
+                throw unknown(tag);
+            }
+            extension |= part.length() == 1;
+            int capitals = extension ? 0 : part.length() == 2 ? 2 : part.length() == 4 ? 1 : 0;
+            parts[i] = part.substring(0, capitals).toUpperCase(Locale.ROOT) + part.substring(capitals);
+        }
+        return String.join("-", parts);
+    }
+
+    /** The name of the data file for a normalised tag. */
+    static String dataFor(String tag) {
+        int dash = tag.indexOf('-');
+        String code = dash < 0 ? tag : tag.substring(0, dash);
+        return WITH_DATA.contains(code) ? code : Fallbacks.BY_CODE.getOrDefault(code, Languages.COMMON);
+    }
+
+    /** ISO 639-3 assigns some 8,000 codes and adds more each year, so any three letters pass. */
+    private static boolean isLanguage(String code) {
+        return WITH_DATA.contains(code)
+                || consistsOf(code, 3, 3, false)
+                || (code.length() == 2 && Fallbacks.BY_CODE.containsKey(code));
+    }
+
+    private static boolean consistsOf(String part, int shortest, int longest, boolean digitsToo) {
+        for (int i = 0; i < part.length(); i++) {
+            char c = part.charAt(i);
+            if ((c < 'a' || c > 'z') && !(digitsToo && c >= '0' && c <= '9')) {
+                return false;
+            }
+        }
+        return part.length() >= shortest && part.length() <= longest;
+    }
+
+    private static IllegalArgumentException unknown(String tag) {
+        return new IllegalArgumentException("Unknown language \"" + tag
+                + "\". Use an ISO 639 code or a BCP 47 tag; these have full data: " + String.join(", ", WITH_DATA));
+    }
+
+    /** Loaded only for a language without data of its own. */
+    private static final class Fallbacks {
+        static final Map<String, String> BY_CODE = new HashMap<>();
+
+        static {
+            for (Map.Entry<String, List<String>> list :
+                    DataFile.read("fallbacks").entrySet()) {
+                for (String code : list.getValue()) {
+                    BY_CODE.put(code, list.getKey());
+                }
+            }
+        }
+
+        private Fallbacks() {}
+    }
+}

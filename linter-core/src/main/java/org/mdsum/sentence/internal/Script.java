@@ -1,0 +1,39 @@
+package org.mdsum.sentence.internal;
+
+/** The scripts that have abbreviations of their own, each with the language whose data stands in for it. */
+enum Script {
+    LATIN("en"),
+    GREEK("el"),
+    CYRILLIC("ru"),
+    ARMENIAN("hy"),
+    ARABIC("ar"),
+    DEVANAGARI("hi"),
+    HANGUL("ko"),
+    OTHER(Languages.COMMON);
+
+    final String language;
+
+    Script(String language) {
+        this.language = language;
+    }
+
+    static Script of(char c) {
+        if (!Chars.isLetter(c)) {
+            return OTHER;
+        }
+        if (c < 0x370) {
+            return LATIN;
+        }
+        if (c < 0x590) {
+            return c < 0x400 ? GREEK : c < 0x530 ? CYRILLIC : ARMENIAN;
+        }
+        return switch (c >> 8) {
+            case 0x06 -> ARABIC;
+            case 0x09 -> c < 0x980 ? DEVANAGARI : OTHER;
+            case 0x11 -> HANGUL;
+            case 0x1E -> LATIN;
+            case 0x1F -> GREEK;
+            default -> c >= 0xAC00 && c <= 0xD7A3 ? HANGUL : OTHER;
+        };
+    }
+}

@@ -1,0 +1,111 @@
+package org.mdsum.sentence.internal;
+
+import org.mdsum.sentence.internal.Enclosures.Opening;
+
+/**
+ * Finds the sentences of a text in one pass. It stops only at punctuation and line ends, and never goes back: a
+ * boundary inside a quotation is noted like any other, and taken back if the quotation closes in time.
+ */
+public final class SentenceScanner {
+    private final Text text;
+    private final Boundaries boundaries;
+    private final Enclosures enclosures;
+    private final Judge judge;
+    private long nextWord = -1;
+
+    SentenceScanner(Text text, Language language, SentenceSink sink) {
+        this.text = text;
+        this.boundaries = new Boundaries(sink);
+        this.enclosures = new Enclosures(text, language, boundaries, sink);
+        this.judge = new Judge(text, language);
+    }
+
+    public static void scan(String text, Language language, SentenceSink sink) {
+        new SentenceScanner(new Text(text), language, sink).scan();
+    }
+
+    void scan() {
+        long position = text.skipSpace(0);
+        while (text.has(position)) {
+            position = text.skipSpace(scanParagraph(position));
+        }
+    }
+
+    private long scanParagraph(long start) {
+        boundaries.add(SentenceStart.of(text, start, start, wordFrom(start)));
+        long position = text.advance(start);
+        while (!text.endsParagraph(position)) {
+            position = text.advance(readMark(position));
+        }
+        enclosures.clear();
+        boundaries.finish(text.skipSpaceBack(position));
+        return position;
+    }
+
+    /** Deals with the mark at a position, and returns where to go on. */
+    private long readMark(long position) {
+        char mark = text.at(position);
+        if (Chars.isLineEnd(mark)) {
+            return position + 1;
+        }
+        if (mark == '.' || mark == ')') {
+            startListItem(position);
+        }
+        if (judge.isStop(position)) {
+            return boundaries.current().isEmptyAt(position) ? position + 1 : readEnding(position);
+        }
+        Opening closed = enclosures.close(position);
+        if (closed == null) {
+            enclosures.open(position);
+        } else if (closed.midSentence() || !isLastOfSentence(position)) {
+            boundaries.mergeInto(closed.sentence());
+        }
+        return position + 1;
+    }
+
+    private long readEnding(long position) {
+        Ending ending = Ending.read(text, position, enclosures);
+        Opening closed = ending.closed();
+        if (closed != null && closed.midSentence()) {
+            boundaries.mergeInto(closed.sentence());
+        }
+        long word = wordFrom(ending.end());
+        if (text.endsParagraph(word)) {
+            return ending.end();
+        }
+        if (judge.endsSentence(ending, word, boundaries.current())) {
+            startSentence(ending.end(), text.skipSpace(ending.end()), word);
+        } else if (closed != null && !isLastOfSentence(ending.end() - 1)) {
+            boundaries.mergeInto(closed.sentence());
+        }
+        return ending.end();
+    }
+
+    private void startListItem(long mark) {
+        ListMarker marker = boundaries.current().marker();
+        long item = marker == null ? -1 : marker.nextItem(text, mark);
+        if (item >= 0) {
+            startSentence(
+                    text.skipSpaceBack(item), item, Word.endingAt(text, mark).start());
+        }
+    }
+
+    private void startSentence(long previousEnd, long position, long firstWord) {
+        boundaries.add(SentenceStart.of(text, previousEnd, position, firstWord));
+        boundaries.settleBefore(enclosures.firstUnsettledSentence());
+    }
+
+    private boolean isLastOfSentence(long position) {
+        long next = text.skipGap(position + 1);
+        return text.endsParagraph(next) || Marks.isStop(text.at(next));
+    }
+
+    /** The next letter or digit, or else the end of the paragraph. It is remembered, to search no stretch twice. */
+    private long wordFrom(long position) {
+        nextWord = Math.max(nextWord, position);
+        while (!Chars.startsWord(text.at(nextWord)) && !text.endsParagraph(nextWord)) {
+            nextWord++;
+        }
+        return nextWord;
+    }
+}

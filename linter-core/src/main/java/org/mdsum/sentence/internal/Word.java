@@ -1,0 +1,169 @@
+package org.mdsum.sentence.internal;
+
+import java.text.Normalizer;
+
+/**
+ * A word beside a stop, with the dots, hyphens and apostrophes inside it. It is empty where there is none.
+ *
+ * @param text the word with its accents composed
+ */
+record Word(long start, long end, String text) {
+    /** Longer words are cut, as nothing about them depends on the rest. */
+    private static final int MAX_LETTERS = 32;
+
+    private static final int MAX_CHARS = 4 * MAX_LETTERS;
+
+    static Word endingAt(Text text, long position) {
+        long end = position;
+        while (position - end < MAX_LETTERS && Chars.isInvisible(text.at(end - 1))) {
+            end--;
+        }
+        long start = end;
+        for (int size = 0; size < MAX_LETTERS && end - start < MAX_CHARS && belongs(text, start - 1); start--) {
+            size += Chars.isAccent(text.at(start - 1)) ? 0 : 1;
+        }
+        while (start < end && isJoiner(text.at(start))) {
+            start++;
+        }
+        return of(text, start, end);
+    }
+
+    static Word startingAt(Text text, long start) {
+        long end = start;
+        for (int size = 0; size < MAX_LETTERS && end - start < MAX_CHARS && belongs(text, end); end++) {
+            size += Chars.isAccent(text.at(end)) ? 0 : 1;
+        }
+        while (end > start && isJoiner(text.at(end - 1))) {
+            end--;
+        }
+        return of(text, start, end);
+    }
+
+    /** The word that white space alone parts from this one. */
+    Word previous(Text source) {
+        long gap = source.skipSpaceBack(start);
+        return gap == start || source.skipGap(gap) < start ? new Word(start, start, "") : endingAt(source, gap);
+    }
+
+    boolean isEmpty() {
+        return text.isEmpty();
+    }
+
+    char first() {
+        return isEmpty() ? Text.NONE : text.charAt(0);
+    }
+
+    char last() {
+        return isEmpty() ? Text.NONE : text.charAt(text.length() - 1);
+    }
+
+    Script script() {
+        return Script.of(last());
+    }
+
+    boolean isCapitalised() {
+        return Chars.isUpper(first());
+    }
+
+    boolean isLowerCase() {
+        return Chars.isLower(first());
+    }
+
+    boolean isSingleLetter() {
+        return text.length() == 1 && Chars.isLetter(first());
+    }
+
+    /** Digits, and whatever joins them: 12, 14.3, 1990-95. */
+    boolean isNumber() {
+        for (int i = 0; i < text.length(); i++) {
+            if (!Chars.isDigit(text.charAt(i)) && !isJoiner(text.charAt(i))) {
+                return false;
+            }
+        }
+        return !isEmpty();
+    }
+
+    boolean isRomanNumeral() {
+        for (int i = 0; i < text.length(); i++) {
+            if (!Chars.isOneOf(text.charAt(i), "IVX")) {
+                return false;
+            }
+        }
+        return !isEmpty();
+    }
+
+    /** Letters with dots between them, at most two at a time: U.S, Ph.D, J.-P. */
+    boolean isInitialism() {
+        int run = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            run = c == '.' || c == '-' ? 0 : run + 1;
+            if (run > 2 || (run > 0 && !Chars.isLetter(c))) {
+                return false;
+            }
+        }
+        // Two letters at the end are more often a file's extension: a.py, go.sh.
+        return run == 1 && text.indexOf('.') > 0;
+    }
+
+    /** Whether this is spelt as only names in software are: macOS, k8s, package.json, snake_case, or inline code. */
+    boolean isIdentifier() {
+        if (isInitialism()) {
+            return false;
+        }
+        for (int i = 1; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (Chars.isUpper(c) || Chars.isDigit(c) || c == '_' || (c == '.' && Script.of(first()) == Script.LATIN)) {
+                return true;
+            }
+        }
+        return Chars.isOpaque(first());
+    }
+
+    /** The part before the first apostrophe or hyphen: "It" of "It's". */
+    String head() {
+        for (int i = 1; i < text.length(); i++) {
+            if (Chars.isOneOf(text.charAt(i), "'’-")) {
+                return text.substring(0, i);
+            }
+        }
+        return text;
+    }
+
+    /** The part after the last apostrophe, hyphen or slash: "art" of "l'art". */
+    String tail() {
+        for (int i = text.length() - 2; i > 0; i--) {
+            if (Chars.isOneOf(text.charAt(i), "'’-/")) {
+                return text.substring(i + 1);
+            }
+        }
+        return text;
+    }
+
+    /** Composes accents. The normaliser is slow to load, so it only sees words that it could change. */
+    static String compose(String word) {
+        for (int i = 0; i < word.length(); i++) {
+            char c = word.charAt(i);
+            if (c >= 0x300 && (Chars.isAccent(c) || c == 0x93C || (c >= 0x958 && c <= 0x95F))) {
+                return Normalizer.normalize(word, Normalizer.Form.NFC);
+            }
+        }
+        return word;
+    }
+
+    private static Word of(Text text, long start, long end) {
+        return new Word(start, end, start == end ? "" : compose(text.slice(start, end)));
+    }
+
+    private static boolean belongs(Text text, long position) {
+        char c = text.at(position);
+        if (Chars.startsWord(c)) {
+            return !Chars.isUnspaced(c);
+        }
+        return c == '.' ? text.at(position - 1) != '.' : isJoiner(c) || Chars.isAccent(c) || c == '°' || c == '\u200C';
+    }
+
+    private static boolean isJoiner(char c) {
+        return c == '.' || c == '-' || c == '/' || c == '_' || c == '\'' || c == '’';
+    }
+}
