@@ -1,0 +1,103 @@
+package org.mdsum.markdown;
+
+import com.vladsch.flexmark.parser.block.BlockParser;
+import com.vladsch.flexmark.parser.block.BlockParserFactory;
+import com.vladsch.flexmark.parser.block.BlockStart;
+import com.vladsch.flexmark.parser.block.CustomBlockParserFactory;
+import com.vladsch.flexmark.parser.block.MatchedBlockParser;
+import com.vladsch.flexmark.parser.block.ParserState;
+import com.vladsch.flexmark.parser.core.BlockQuoteParser;
+import com.vladsch.flexmark.parser.core.IndentedCodeBlockParser;
+import com.vladsch.flexmark.util.data.DataHolder;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Offers a line only to the kinds of block that can start with its first character, in order of precedence. */
+final class BlockStarts implements CustomBlockParserFactory, BlockParserFactory {
+    private final Input input;
+    private final BlockParserFactory quotes;
+    private final BlockParserFactory indentedCode;
+
+    BlockStarts(Input input, DataHolder options) {
+        this.input = input;
+        this.quotes = new BlockQuoteParser.Factory().apply(options);
+        this.indentedCode = new IndentedCodeBlockParser.Factory().apply(options);
+    }
+
+    @Override
+    public @Nullable BlockStart tryStart(ParserState state, MatchedBlockParser matched) {
+        if (state.getIndent() >= Lines.TAB_STOP) {
+            return indentedCode.tryStart(state, matched);
+        }
+        BlockParser open = matched.getBlockParser();
+        return switch (input.text.charAt(Lines.firstNonSpace(state))) {
+            case '#' -> HeadingReader.tryAtx(input, state);
+            case '=' -> HeadingReader.trySetext(input, state, open);
+            case '`', '~' -> FenceReader.tryStart(input, state);
+            case '<' -> HtmlBlockReader.tryStart(input, state);
+            case '|', ':' -> TableReader.tryStart(input, state, open);
+            case '_' -> RuleReader.tryStart(input, state);
+            case '-' -> tryDash(state, open);
+            case '*' -> tryRuleOrItem(state, open);
+            case '+', '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> tryItem(state, open);
+            case '>' -> withinLimit(quotes.tryStart(state, matched), state, open);
+            case '[' -> withinLimit(FootnoteReader.tryStart(input, state), state, open);
+            default -> null;
+        };
+    }
+
+    private @Nullable BlockStart tryDash(ParserState state, BlockParser open) {
+        BlockStart start = HeadingReader.trySetext(input, state, open);
+        if (start == null) {
+            start = tryRuleOrItem(state, open);
+        }
+        return start != null ? start : TableReader.tryStart(input, state, open);
+    }
+
+    private @Nullable BlockStart tryRuleOrItem(ParserState state, BlockParser open) {
+        BlockStart rule = RuleReader.tryStart(input, state);
+        return rule != null ? rule : tryItem(state, open);
+    }
+
+    private @Nullable BlockStart tryItem(ParserState state, BlockParser open) {
+        return withinLimit(ItemReader.tryStart(input, state, open), state, open);
+    }
+
+    private static @Nullable BlockStart withinLimit(
+            @Nullable BlockStart container, ParserState state, BlockParser open) {
+        if (container != null && state.getActiveBlockParsers().size() > Nesting.LIMIT) {
+            // The document counts in place of the new container. A list and its item are one level.
+            int depth = 0;
+            for (BlockParser parser : state.getActiveBlockParsers()) {
+                if (parser.isContainer() && !(parser instanceof ListReader)) {
+                    depth++;
+                }
+                if (parser == open) {
+                    break;
+                }
+            }
+            Nesting.check(depth, Lines.firstNonSpace(state));
+        }
+        return container;
+    }
+
+    @Override
+    public BlockParserFactory apply(DataHolder options) {
+        return this;
+    }
+
+    @Override
+    public @Nullable Set<Class<?>> getAfterDependents() {
+        return null;
+    }
+
+    @Override
+    public @Nullable Set<Class<?>> getBeforeDependents() {
+        return null;
+    }
+
+    @Override
+    public boolean affectsGlobalScope() {
+        return false;
+    }
+}

@@ -1,0 +1,47 @@
+package org.mdsum.markdown;
+
+import java.util.List;
+import org.mdsum.ast.Document;
+import org.mdsum.ast.SourceText;
+import org.mdsum.rule.Options;
+import org.mdsum.rule.Processor;
+
+/**
+ * Parses CommonMark with GFM's tables, task boxes, strike-through and bare URLs, and with footnotes and front matter.
+ * Safe to share between threads.
+ *
+ * <pre>{@code
+ * List<Header> headings = new MarkdownProcessor().parse("# Title\n").descendants(Header.class);
+ * }</pre>
+ *
+ * <p>Every text is valid Markdown, so there is one failure only: a {@link ParseException} when block quotes, list items
+ * and footnote definitions, or else emphasis, links and other inline markup, nest more than 200 deep.
+ */
+public final class MarkdownProcessor implements Processor {
+    /** Creates the processor, which holds no state. */
+    public MarkdownProcessor() {}
+
+    @Override
+    public String id() {
+        return "markdown";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of(".md", ".markdown", ".mdown", ".mkdn", ".mkd", ".mdwn", ".mkdown", ".ron");
+    }
+
+    @Override
+    public Document parse(SourceText source, Options options) {
+        return TreeBuilder.parse(source);
+    }
+
+    /**
+     * Parses a text with the default options. Offsets do not count a byte-order mark.
+     *
+     * @throws ParseException if the text nests too deeply
+     */
+    public Document parse(String text) {
+        return parse(SourceText.of(text), Options.defaults());
+    }
+}
