@@ -127,8 +127,7 @@ final class Judge {
         }
         String ahead = Word.compose(text.slice(nextWord, end));
         for (int length = Math.min(MAX_PARTICLE, ahead.length()); length > 0; length--) {
-            int roles = Languages.named(Languages.COMMON).roles(ahead.substring(0, length))
-                    | language.roles(ahead.substring(0, length));
+            int roles = language.roles(ahead.substring(0, length), Script.of(ahead.charAt(0)));
             if (roles != 0) {
                 return Role.CONTINUATION.in(roles);
             }

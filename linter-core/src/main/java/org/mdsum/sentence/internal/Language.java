@@ -13,6 +13,7 @@ public final class Language {
     private final Map<String, Integer> words = new HashMap<>();
     private final Script script;
     private final String stops;
+    private final String pauses;
     private final String quotes;
     private final boolean dottedOrdinals;
     private final boolean lowerCaseStarts;
@@ -25,6 +26,7 @@ public final class Language {
         String scriptName = take(unread, "script").toUpperCase(Locale.ROOT);
         script = !scriptName.isEmpty() ? Script.valueOf(scriptName) : base == null ? Script.OTHER : base.script;
         stops = take(unread, "stops") + (base == null ? "" : base.stops);
+        pauses = take(unread, "pauses") + (base == null ? "" : base.pauses);
         quotes = take(unread, "quotes") + (base == null ? "" : base.quotes);
         dottedOrdinals = take(unread, "dotted-ordinals").equals("yes") || (base != null && base.dottedOrdinals);
         lowerCaseStarts = take(unread, "lower-case-starts").equals("yes") || (base != null && base.lowerCaseStarts);
@@ -77,6 +79,11 @@ public final class Language {
     /** Whether a mark that is a pause elsewhere ends sentences here. */
     boolean hasStop(char mark) {
         return Chars.isOneOf(mark == '\u037E' ? ';' : mark, stops);
+    }
+
+    /** Whether a mark that ends sentences elsewhere is only a pause here. */
+    boolean hasPause(char mark) {
+        return Chars.isOneOf(mark, pauses);
     }
 
     /** Whether "3." can mean "third". */

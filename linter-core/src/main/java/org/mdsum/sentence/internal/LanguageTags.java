@@ -8,7 +8,8 @@ import java.util.Map;
 /** Checks language tags, and finds the nearest language with data. It uses no locale data of the JDK. */
 public final class LanguageTags {
     /** The languages that have a data file of their own. */
-    public static final List<String> WITH_DATA = List.of("en");
+    public static final List<String> WITH_DATA = List.of(
+            "am ar bg da de el en es fa fr hi hy it ja kk ko mr my nl pl pt ru sk sv tr uk ur zh".split(" ", -1));
 
     private LanguageTags() {}
 

@@ -18,6 +18,10 @@ final class Periods {
 
     /** Whether the dot between two words ends a sentence. */
     boolean endsSentence(Word word, Word next, SentenceStart sentence) {
+        if (language.forScript(Script.of(next.first())).hasPause('.')
+                && (word.script() != Script.LATIN || !next.isCapitalised())) {
+            return false;
+        }
         if (word.isNumber()) {
             return !isOrdinal(word, next, sentence) && mayStartAfter(word, next);
         }

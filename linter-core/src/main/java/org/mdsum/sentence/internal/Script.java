@@ -9,6 +9,8 @@ enum Script {
     ARABIC("ar"),
     DEVANAGARI("hi"),
     HANGUL("ko"),
+    KANA("ja"),
+    HAN("zh"),
     OTHER(Languages.COMMON);
 
     final String language;
@@ -23,6 +25,9 @@ enum Script {
         }
         if (c < 0x370) {
             return LATIN;
+        }
+        if (Chars.isUnspaced(c)) {
+            return c < 0x3100 ? KANA : HAN;
         }
         if (c < 0x590) {
             return c < 0x400 ? GREEK : c < 0x530 ? CYRILLIC : ARMENIAN;
