@@ -66,7 +66,7 @@ record Autolink(int start, int end, String scheme) {
         if (!text.startsWith("//", colon + 1)) {
             return null;
         }
-        int start = colon - ((Chars.at(text, colon - 1) | ' ') == 's' ? 5 : 4);
+        int start = colon - (isLetter(text, colon - 1, 's') ? 5 : 4);
 
         if (!text.regionMatches(true, start, "http", 0, 4)
                 || Chars.isLetter(Chars.at(text, start - 1))
@@ -79,11 +79,12 @@ record Autolink(int start, int end, String scheme) {
     /** The bare {@code www.} address whose first dot is at an offset, or null. */
     static @Nullable Autolink aroundDot(String text, int dot) {
         int start = dot - 3;
-        if (!text.regionMatches(true, start, "www", 0, 3)) {
+        if (!isLetter(text, dot - 1, 'w') || !text.regionMatches(true, start, "www", 0, 3)) {
             return null;
         }
         char before = Chars.at(text, start - 1);
-        if (!Chars.endsWord(before) && "(*_~".indexOf(before) < 0) {
+        boolean startsWord = Chars.endsWord(before) || "(*_~".indexOf(before) >= 0;
+        if (!startsWord || Chars.at(text, endOfHost(text, dot)) == '@') {
             return null;
         }
         Autolink link = url(text, start, dot + 1, "http://");
@@ -121,12 +122,17 @@ record Autolink(int start, int end, String scheme) {
         return text.charAt(name - 1) == '&' ? name - 1 : semicolon;
     }
 
-    /** GFM allows no underscore in the last two parts of a host. */
-    private static boolean hasValidHost(String text, int start) {
+    private static int endOfHost(String text, int start) {
         int end = start;
         while (end - start < LONGEST_HOST && isHostPart(Chars.at(text, end))) {
             end++;
         }
+        return end;
+    }
+
+    /** GFM allows no underscore in the last two parts of a host. */
+    private static boolean hasValidHost(String text, int start) {
+        int end = endOfHost(text, start);
         while (end > start && (text.charAt(end - 1) == '.' || text.charAt(end - 1) == '_')) {
             end--;
         }
@@ -163,6 +169,11 @@ record Autolink(int start, int end, String scheme) {
                 && Chars.isLetterOrDigit(text.charAt(end - 1))
                 && text.substring(atSign, end).indexOf('.') >= 0;
         return valid ? new Autolink(start, end, "mailto:") : null;
+    }
+
+    private static boolean isLetter(String text, int index, char lowerCase) {
+        char c = Chars.at(text, index);
+        return c == lowerCase || c == lowerCase - 'a' + 'A';
     }
 
     private static int skipLettersDigitsAnd(String others, String text, int from) {

@@ -9,11 +9,10 @@ import com.vladsch.flexmark.parser.block.ParserState;
 import com.vladsch.flexmark.parser.core.BlockQuoteParser;
 import com.vladsch.flexmark.parser.core.IndentedCodeBlockParser;
 import com.vladsch.flexmark.util.data.DataHolder;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Offers a line only to the kinds of block that can start with its first character, in order of precedence. */
-final class BlockStarts implements CustomBlockParserFactory, BlockParserFactory {
+final class BlockStarts implements CustomBlockParserFactory, BlockParserFactory, SoleExtension {
     private final Input input;
     private final BlockParserFactory quotes;
     private final BlockParserFactory indentedCode;
@@ -84,20 +83,5 @@ final class BlockStarts implements CustomBlockParserFactory, BlockParserFactory 
     @Override
     public BlockParserFactory apply(DataHolder options) {
         return this;
-    }
-
-    @Override
-    public @Nullable Set<Class<?>> getAfterDependents() {
-        return null;
-    }
-
-    @Override
-    public @Nullable Set<Class<?>> getBeforeDependents() {
-        return null;
-    }
-
-    @Override
-    public boolean affectsGlobalScope() {
-        return false;
     }
 }

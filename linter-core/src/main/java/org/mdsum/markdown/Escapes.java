@@ -28,7 +28,7 @@ final class Escapes {
         return decoded == null ? rest : decoded.append(rest).toString();
     }
 
-    private static boolean isPaddedLineEnd(String text, int at) {
+    static boolean isPaddedLineEnd(String text, int at) {
         return Chars.isLineEnd(text.charAt(at))
                 && (Chars.isSpace(Chars.at(text, at - 1)) || Chars.isSpace(Chars.at(text, at + 1)));
     }

@@ -19,8 +19,15 @@ final class InlineNodes {
     /** The deepest of the nodes that were last taken as children. */
     private int childDepth;
 
+    private boolean needsDecoding;
+
     InlineNodes(Content content) {
         this.content = content;
+    }
+
+    /** Notes that the text may differ from how it is written. Most does not, and is spared a second pass. */
+    void expectDecoding() {
+        needsDecoding = true;
     }
 
     void addLeaf(Node node, int start, int end) {
@@ -81,7 +88,8 @@ final class InlineNodes {
         int last = Chars.skipSpacesBack(text, gapEnd, start);
         int end = Chars.isLineEnd(Chars.at(text, last - 1)) ? last : gapEnd;
         if (start < end) {
-            out.add(new Str(content.span(start, end), Escapes.decode(text, start, end)));
+            String value = needsDecoding ? Escapes.decode(text, start, end) : text.substring(start, end);
+            out.add(new Str(content.span(start, end), value));
         }
     }
 }

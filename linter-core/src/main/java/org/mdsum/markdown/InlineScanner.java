@@ -12,7 +12,8 @@ import org.mdsum.ast.Node;
 
 /** Reads inline content in one pass, without patterns. */
 final class InlineScanner {
-    private static final boolean[] MAY_BE_MARKUP = tableOf("\n\r!*.:<@[\\]^_`~");
+    private static final int ASCII = 128;
+    private static final boolean[] MAY_BE_MARKUP = tableOf("\n\r!&*.:<@[\\]^_`~");
 
     private final Content content;
     private final String text;
@@ -48,7 +49,7 @@ final class InlineScanner {
     }
 
     private static boolean[] tableOf(String characters) {
-        boolean[] table = new boolean[128];
+        boolean[] table = new boolean[ASCII];
         for (int i = 0; i < characters.length(); i++) {
             table[characters.charAt(i)] = true;
         }
@@ -57,14 +58,20 @@ final class InlineScanner {
 
     private List<Node> scanFrom(int start) {
         char[] chars = text.toCharArray();
-        boolean[] mayBeMarkup = MAY_BE_MARKUP;
-        int at = start;
+        int at = skipText(chars, start);
         while (at < chars.length) {
-            char c = chars[at];
-            at = c < mayBeMarkup.length && mayBeMarkup[c] ? readMarkup(c, at) : at + 1;
+            at = skipText(chars, readMarkup(chars[at], at));
         }
         delimiters.pairFrom(start);
         return nodes.takeChildren(start, Chars.skipSpacesBack(text, chars.length, start));
+    }
+
+    private static int skipText(char[] chars, int from) {
+        int at = from;
+        while (at < chars.length && (chars[at] >= ASCII || !MAY_BE_MARKUP[chars[at]])) {
+            at++;
+        }
+        return at;
     }
 
     /** Like every method that reads, returns where to go on. */
@@ -72,6 +79,7 @@ final class InlineScanner {
         return switch (c) {
             case '\\' -> readBackslash(at);
             case '\n', '\r' -> readLineEnd(at);
+            case '&' -> readAmpersand(at);
             case '`' -> readCode(at);
             case '<' -> readAngleBracket(at);
             case '*', '_', '~' -> delimiters.scan(at);
@@ -87,15 +95,24 @@ final class InlineScanner {
         return Chars.at(text, at + 1) == '[' ? brackets.open(kind, at + 1) : at + 1;
     }
 
+    private int readAmpersand(int at) {
+        nodes.expectDecoding();
+        return at + 1;
+    }
+
     private int readBackslash(int at) {
         if (Chars.isLineEnd(Chars.at(text, at + 1))) {
             return addBreak(at, at + 1);
         }
+        nodes.expectDecoding();
         floor = Chars.isEscape(text, at) ? at + 2 : at + 1;
         return floor;
     }
 
     private int readLineEnd(int at) {
+        if (Escapes.isPaddedLineEnd(text, at)) {
+            nodes.expectDecoding();
+        }
         return text.startsWith("  ", at - 2) ? addBreak(Chars.skipSpacesBack(text, at, floor), at) : at + 1;
     }
 

@@ -14,15 +14,13 @@ import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.mdsum.ast.Definition;
 import org.mdsum.ast.Node;
 import org.mdsum.ast.Paragraph;
 import org.mdsum.ast.Span;
 
 /** Reads flexmark's paragraphs: first the definitions that open any of them, then the inline content of each. */
-final class Paragraphs extends InlineParserImpl implements ParagraphPreProcessorFactory {
+final class Paragraphs extends InlineParserImpl implements ParagraphPreProcessorFactory, SoleExtension {
     private static final class Parts {
         final Content content;
         final List<Node> nodes = new ArrayList<>(1);
@@ -81,20 +79,5 @@ final class Paragraphs extends InlineParserImpl implements ParagraphPreProcessor
     @Override
     public ParagraphPreProcessor apply(ParserState state) {
         return this;
-    }
-
-    @Override
-    public @Nullable Set<Class<?>> getAfterDependents() {
-        return null;
-    }
-
-    @Override
-    public @Nullable Set<Class<?>> getBeforeDependents() {
-        return null;
-    }
-
-    @Override
-    public boolean affectsGlobalScope() {
-        return true;
     }
 }

@@ -1,10 +1,11 @@
 package org.mdsum.markdown;
 
 import com.vladsch.flexmark.ast.IndentedCodeBlock;
+import com.vladsch.flexmark.parser.Parser;
 import com.vladsch.flexmark.parser.internal.DocumentParser;
 import com.vladsch.flexmark.util.ast.Block;
 import com.vladsch.flexmark.util.data.DataHolder;
-import com.vladsch.flexmark.util.data.DataSet;
+import com.vladsch.flexmark.util.data.MutableDataSet;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,14 +18,17 @@ import org.mdsum.ast.SourceText;
 
 /** Runs flexmark over one text, and turns its blocks into nodes. */
 final class TreeBuilder {
-    private static final DataHolder DEFAULTS = new DataSet();
+    /** The one setting spares flexmark the set-up of a link parser that would never run. */
+    private static final DataHolder OPTIONS = new MutableDataSet()
+            .set(Parser.USE_HARDCODED_LINK_ADDRESS_PARSER, false)
+            .toImmutable();
 
     private final Input input;
     private final Paragraphs paragraphs;
 
     private TreeBuilder(Input input) {
         this.input = input;
-        this.paragraphs = new Paragraphs(input, DEFAULTS);
+        this.paragraphs = new Paragraphs(input, OPTIONS);
     }
 
     static Document parse(SourceText source) {
@@ -41,11 +45,7 @@ final class TreeBuilder {
         }
         // Unlike a Parser, which is built once for all texts, this takes extensions that belong to one text.
         DocumentParser flexmark = new DocumentParser(
-                DEFAULTS,
-                List.of(new BlockStarts(input, DEFAULTS)),
-                List.of(List.of(paragraphs)),
-                List.of(),
-                paragraphs);
+                OPTIONS, List.of(new BlockStarts(input, OPTIONS)), List.of(List.of(paragraphs)), List.of(), paragraphs);
         children.addAll(childrenOf(flexmark.parse(body)));
         return new Document(input.source, children);
     }
