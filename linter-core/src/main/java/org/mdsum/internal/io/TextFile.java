@@ -36,10 +36,7 @@ public record TextFile(String text, Charset charset, boolean marked) {
             return new TextFile(decodeStrictly(bytes, byMark).substring(1), byMark, true);
         }
         try {
-            if (isFullOfZeros(bytes)) {
-                throw new IOException("line 1 holds zero bytes, as binary data or UTF-16 without a byte-order mark"
-                        + " does. Save it as UTF-8, or name its encoding with --encoding.");
-            }
+            rejectZeros(bytes);
             return utf8(decodeStrictly(bytes, UTF_8));
         } catch (IOException notUtf8) {
             if (fallback == null) {
@@ -50,7 +47,7 @@ public record TextFile(String text, Charset charset, boolean marked) {
     }
 
     /** The encoding that a byte-order mark at the start announces, or null. */
-    public static @Nullable Charset charsetByMark(byte[] bytes) {
+    static @Nullable Charset charsetByMark(byte[] bytes) {
         if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
             return UTF_8;
         }
@@ -61,19 +58,22 @@ public record TextFile(String text, Charset charset, boolean marked) {
     }
 
     /** The cause to report for bytes that an encoding does not allow. */
-    public static String undecodable(long line, Charset charset) {
+    static String undecodable(long line, Charset charset) {
         return "line " + line + " is not valid " + charset.name()
                 + ". Save it as UTF-8, or name its encoding with --encoding.";
     }
 
-    /** Whether the first bytes look like binary data or unmarked UTF-16, both of which may be valid UTF-8. */
-    public static boolean isFullOfZeros(byte[] bytes) {
+    /** Binary data and unmarked UTF-16 may both be valid UTF-8, and would then be misread in silence. */
+    static void rejectZeros(byte[] bytes) throws IOException {
         int length = Math.min(bytes.length, SNIFFED_BYTES);
         int zeros = 0;
         for (int i = 0; i < length; i++) {
             zeros += bytes[i] == 0 ? 1 : 0;
         }
-        return zeros > 1 && zeros * 8 > length;
+        if (zeros > 1 && zeros * 8 > length) {
+            throw new IOException(
+                    "from line 1 on it holds zero bytes, as binary data or UTF-16 without a byte-order mark does. Save it as UTF-8, or name its encoding with --encoding.");
+        }
     }
 
     public TextFile withText(String changed) {

@@ -3,11 +3,10 @@ package org.mdsum.kernel.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mdsum.ast.Document;
 import org.mdsum.ast.SourceText;
@@ -23,8 +22,11 @@ public final class Parsers {
         this.byExtension = new LinkedHashMap<>(byExtension);
     }
 
-    public Set<String> extensions() {
-        return Collections.unmodifiableSet(byExtension.keySet());
+    public List<String> extensionsOf(String processorId) {
+        return byExtension.entrySet().stream()
+                .filter(entry -> entry.getValue().id().equals(processorId))
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     public boolean canParse(Path file) {

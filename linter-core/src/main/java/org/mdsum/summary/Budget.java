@@ -1,0 +1,96 @@
+package org.mdsum.summary;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import org.mdsum.rule.Context;
+import org.mdsum.rule.Option;
+import org.mdsum.rule.OptionValue;
+import org.mdsum.rule.Options;
+
+/** How many sentences a summary gives to a section. An empty section always gets none. Immutable. */
+public final class Budget {
+    private record Formula(String name, IntUnaryOperator apply) {
+        @Override
+        public String toString() {
+            return name;
+        }
+    }
+
+    private static final Formula SQUARE_ROOT = new Formula("floor(sqrt(n))", n -> (int) Math.sqrt(n));
+    private static final Option<Formula> FORMULA =
+            Option.of("formula", SQUARE_ROOT, Budget::readFormula, "\"sqrt\", {\"ratio\": 0.25} or {\"fixed\": 2}.");
+    private static final Option<Integer> MIN =
+            Option.of("min", 0, OptionValue::count, "The lowest target for a section that has sentences.");
+    private static final Option<Optional<Integer>> MAX =
+            Option.optional("max", OptionValue::count, "The highest target.");
+
+    /** The options that set a budget: {@code formula}, {@code min} and {@code max}. */
+    public static final List<Option<?>> OPTIONS = List.of(FORMULA, MIN, MAX);
+
+    /** Exactly {@code floor(sqrt(n))}. */
+    public static final Budget DEFAULT = of(Options.defaults());
+
+    private final Formula formula;
+    private final int min;
+    private final int max;
+
+    private Budget(Formula formula, int min, Optional<Integer> max) {
+        this.formula = formula;
+        this.min = min;
+        this.max = max.orElse(Integer.MAX_VALUE);
+        if (this.min > this.max) {
+            throw new IllegalArgumentException("\"min\" (" + min + ") must not be above \"max\" (" + this.max + ")");
+        }
+    }
+
+    /** The budget that some options set. */
+    public static Budget of(Options options) {
+        return new Budget(options.get(FORMULA), options.get(MIN), options.get(MAX));
+    }
+
+    /** The budget of a rule that declares {@link #OPTIONS}. */
+    public static Budget of(Context context) {
+        return new Budget(context.option(FORMULA), context.option(MIN), context.option(MAX));
+    }
+
+    /** The number of sentences for a section that has so many in the source. */
+    public int target(int sourceSentences) {
+        return sourceSentences == 0
+                ? 0
+                : Math.min(max, Math.max(min, formula.apply().applyAsInt(sourceSentences)));
+    }
+
+    /** The formula as an inventory records it, such as {@code floor(sqrt(n))}. */
+    @Override
+    public String toString() {
+        String raised = min == 0 ? formula.name() : "max(" + min + ", " + formula.name() + ")";
+        return max == Integer.MAX_VALUE ? raised : "min(" + max + ", " + raised + ")";
+    }
+
+    private static Formula readFormula(OptionValue value) {
+        if (value.isText() && value.text().equals("sqrt")) {
+            return SQUARE_ROOT;
+        }
+        Map<String, OptionValue> form = value.isObject() ? value.map(member -> member) : Map.of();
+        OptionValue fixed = form.get("fixed");
+        OptionValue ratio = form.get("ratio");
+        if (form.size() == 1 && fixed != null) {
+            int count = fixed.count();
+            return new Formula(String.valueOf(count), n -> count);
+        }
+        if (form.size() != 1 || ratio == null) {
+            throw value.mustBe("\"sqrt\", {\"ratio\": R} or {\"fixed\": N}");
+        }
+        if (ratio.number() <= 0 || ratio.number() > 1) {
+            throw ratio.mustBe("above 0 and at most 1");
+        }
+        // Decimal arithmetic, since in binary 0.29 * 100 falls short of 29.
+        BigDecimal share = BigDecimal.valueOf(ratio.number());
+        return new Formula(
+                "max(1, floor(" + share.toPlainString() + " * n))",
+                n -> Math.max(1, share.multiply(BigDecimal.valueOf(n)).intValue()));
+    }
+}

@@ -1,0 +1,97 @@
+package org.mdsum.summary;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.mdsum.ast.Document;
+import org.mdsum.rule.Padding;
+import org.mdsum.rule.RuleContext;
+import org.mdsum.rule.RuleError;
+import org.mdsum.rule.Severity;
+import org.mdsum.summary.internal.Expectation;
+import org.mdsum.summary.internal.ImagePlace;
+import org.mdsum.summary.internal.Matching;
+import org.mdsum.summary.internal.Sections;
+import org.mdsum.summary.internal.Skeleton;
+import org.mdsum.summary.internal.SummaryAligner;
+import org.mdsum.summary.internal.SummarySettings;
+
+/**
+ * A summary aligned with its source as a diff aligns lines, so that one fault leaves the other sections matched.
+ *
+ * <pre>{@code
+ * SummaryPair.of(context).ifPresent(pair -> pair.matches().forEach(match -> check(match, context)));
+ * }</pre>
+ */
+public final class SummaryPair {
+    private record Loaded(Optional<SummaryPair> pair) {}
+
+    private final List<SectionMatch> matches = new ArrayList<>();
+    private final List<Section> sections;
+    private final boolean hasInventory;
+    private final Skeleton skeleton;
+
+    private SummaryPair(Expectation expected, List<Section> sections, Skeleton skeleton) {
+        this.sections = sections;
+        this.hasInventory = expected.fromInventory();
+        this.skeleton = skeleton;
+        Matching matching = SummaryAligner.align(expected.sections(), sections);
+        for (int i = 0; i < expected.sections().size(); i++) {
+            int partner = matching.partnerOf(i);
+            Section section = partner < 0 ? null : sections.get(partner);
+            matches.add(new SectionMatch(expected.sections().get(i), section, matching.isMoved(i)));
+        }
+    }
+
+    /**
+     * The pair for the file in hand, worked out once for all rules. It is empty if the file is no summary. It is also
+     * empty if the source or the inventory is missing, malformed or stale; the first rule to ask then reports that.
+     */
+    public static Optional<SummaryPair> of(RuleContext context) {
+        return context.sharedInFile(Loaded.class, () -> new Loaded(load(context)))
+                .pair();
+    }
+
+    /** Every section of the source in its order, the preamble first, each with its counterpart. */
+    public List<SectionMatch> matches() {
+        return Collections.unmodifiableList(matches);
+    }
+
+    /** Every section of the summary in its order, the preamble first. One that is in no match is extra. */
+    public List<Section> sections() {
+        return sections;
+    }
+
+    /** Whether the targets come from an inventory, and so bind whatever the options say. */
+    public boolean hasInventory() {
+        return hasInventory;
+    }
+
+    /** What {@code mdsum generate} writes for a section, with the summary's own line ends. */
+    public String skeleton(SourceSection section) {
+        return skeleton.of(section);
+    }
+
+    private static Optional<SummaryPair> load(RuleContext context) {
+        SummarySettings settings = SummarySettings.of(context);
+        if (!settings.isSummary(context.file())) {
+            return Optional.empty();
+        }
+        Document summary = context.document();
+        try {
+            Expectation expected = Expectation.forSummary(context.file(), settings, context.files());
+            List<Section> sections = Sections.of(summary, expected.splitter(), ImagePlace.in(context.file()));
+            Skeleton skeleton = new Skeleton(context.file(), summary.source().lineEnd());
+            return Optional.of(new SummaryPair(expected, sections, skeleton));
+        } catch (IOException problem) {
+            RuleError error = RuleError.of(String.valueOf(problem.getMessage()));
+            context.report(
+                    summary,
+                    error.padding(Padding.range(0, summary.source().line(1).end()))
+                            .severity(Severity.ERROR));
+            return Optional.empty();
+        }
+    }
+}

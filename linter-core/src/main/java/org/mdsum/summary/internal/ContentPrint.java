@@ -1,0 +1,43 @@
+package org.mdsum.summary.internal;
+
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.List;
+import org.mdsum.ast.Header;
+import org.mdsum.internal.Sha256;
+import org.mdsum.summary.Section;
+
+/**
+ * What tells a section's content again after an edit.
+ *
+ * @param hash of the text under the heading, whatever its line breaks
+ * @param sample the lowest few hashes of its sentences, of which a section that was partly rewritten keeps some
+ */
+public record ContentPrint(String hash, List<String> sample) {
+    private static final int HASH_DIGITS = 16;
+    static final int SAMPLE_SIZE = 4;
+
+    static ContentPrint of(Section section) {
+        String text = section.span().source().text();
+        Header header = section.header();
+        int end = section.span().end();
+        int start =
+                header == null ? section.span().start() : Math.min(header.span().end(), end);
+        List<String> sample = section.sentences().stream()
+                .map(sentence -> Words.normalise(text.substring(sentence.start(), sentence.end())))
+                .map(sentence -> HexFormat.of().toHexDigits(Integer.reverse(sentence.hashCode())))
+                .distinct()
+                .sorted()
+                .limit(SAMPLE_SIZE)
+                .toList();
+        return new ContentPrint(hashOf(text.substring(start, end)), sample);
+    }
+
+    static String hashOf(String content) {
+        return Sha256.of(Words.normalise(content)).substring(0, HASH_DIGITS);
+    }
+
+    boolean sharesSentenceWith(ContentPrint other) {
+        return !Collections.disjoint(sample, other.sample);
+    }
+}

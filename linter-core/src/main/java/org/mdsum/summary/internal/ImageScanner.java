@@ -1,0 +1,114 @@
+package org.mdsum.summary.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.mdsum.ast.Definition;
+import org.mdsum.ast.Document;
+import org.mdsum.ast.Header;
+import org.mdsum.ast.Html;
+import org.mdsum.ast.Image;
+import org.mdsum.ast.ImageReference;
+import org.mdsum.ast.Node;
+import org.mdsum.ast.Range;
+import org.mdsum.ast.ReferenceType;
+import org.mdsum.ast.Span;
+import org.mdsum.markdown.internal.Entities;
+import org.mdsum.summary.SectionImage;
+
+/** Finds a document's images, in every syntax, and writes each so that it stands alone. */
+public final class ImageScanner {
+    private final Document document;
+    private final ImagePlace place;
+    private final List<SectionImage> images = new ArrayList<>();
+
+    private ImageScanner(Document document, ImagePlace place) {
+        this.document = document;
+        this.place = place;
+    }
+
+    /** The images in source order, but for those inside a heading, which travel with it. */
+    public static List<SectionImage> scan(Document document, ImagePlace place) {
+        ImageScanner scanner = new ImageScanner(document, place);
+        for (Node node : document.descendants(Node.class)) {
+            boolean mayBeImage = node instanceof Image || node instanceof ImageReference || node instanceof Html;
+            if (mayBeImage && node.ancestor(Header.class).isEmpty()) {
+                scanner.add(node);
+            }
+        }
+        scanner.images.sort(Comparator.comparingInt(image -> image.span().start()));
+        return scanner.images;
+    }
+
+    private void add(Node node) {
+        if (node instanceof Image image) {
+            addInline(image);
+        } else if (node instanceof ImageReference reference) {
+            document.definition(reference.label()).ifPresent(definition -> addReference(reference, definition));
+        } else {
+            int start = node.span().start();
+            for (Node child : node.children()) {
+                addTags(node, new Range(start, child.span().start()));
+                start = child.span().end();
+            }
+            addTags(node, new Range(start, node.span().end()));
+        }
+    }
+
+    private void addInline(Image image) {
+        String raw = image.raw();
+        String url = place.moved(image.url());
+        String markdown;
+        if (raw.startsWith("![")) {
+            Range target = image.destination().range();
+            int start = image.span().start();
+            markdown = oneLine(withMovedTarget(raw, target.start() - start, target.end() - start), image);
+        } else {
+            markdown = ImageSyntax.markdown(url, InlineMarkdown.escape(Words.normalise(image.alt())), image.title());
+        }
+        add(markdown, image.alt(), image.url(), image.span());
+    }
+
+    private void addReference(ImageReference reference, Definition definition) {
+        String raw = reference.raw();
+        int altEnd = reference.referenceType() == ReferenceType.SHORTCUT ? raw.length() - 1 : raw.lastIndexOf("][");
+        String alt = oneLine(raw.substring("![".length(), altEnd), reference);
+        String markdown = ImageSyntax.markdown(place.moved(definition.url()), alt, definition.title());
+        add(markdown, reference.alt(), definition.url(), reference.span());
+    }
+
+    private void addTags(Node html, Range part) {
+        String text = document.source().text().substring(part.start(), part.end());
+        for (Range range : ImgTag.findAll(text, place.allowsJsx())) {
+            String written = oneLine(text.substring(range.start(), range.end()), html);
+            ImgTag tag = ImgTag.parse(written, place.allowsJsx());
+            Range source = tag.source();
+            if (source == null) {
+                continue;
+            }
+            String url = Entities.decode(written.substring(source.start(), source.end()))
+                    .strip();
+            // Outside its HTML block, a sloppy tag would be read as prose.
+            String markdown = tag.wellFormed() || place.allowsJsx()
+                    ? withMovedTarget(written, source.start(), source.end())
+                    : ImageSyntax.tag(place.moved(url), tag.alt());
+            add(
+                    markdown,
+                    tag.alt(),
+                    url,
+                    document.source().span(part.start() + range.start(), part.start() + range.end()));
+        }
+    }
+
+    private void add(String markdown, String alt, String url, Span span) {
+        images.add(new SectionImage(markdown, Words.normalise(alt), place.moved(url), place.identities(url), span));
+    }
+
+    private String withMovedTarget(String image, int start, int end) {
+        return image.substring(0, start) + place.moved(image.substring(start, end)) + image.substring(end);
+    }
+
+    private static String oneLine(String raw, Node node) {
+        return String.join(" ", Words.linesOf(raw, node));
+    }
+}

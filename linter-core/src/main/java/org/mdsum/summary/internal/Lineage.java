@@ -1,0 +1,118 @@
+package org.mdsum.summary.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mdsum.summary.SourceSection;
+
+/** Follows a summary's sections through an edit of the source, by what each section held and then by its heading. */
+final class Lineage {
+    private static final double ALIKE = 0.5;
+    private static final String NO_CONTENT = ContentPrint.hashOf("");
+
+    private final List<Draft> drafts;
+    private final List<Inventory.Entry> now;
+    private final Outline written;
+    private final Outline wanted;
+    /** For each draft, the old inventory's entry that it was written for, or null. */
+    private final List<Inventory.@Nullable Entry> before = new ArrayList<>();
+
+    private final Matching matching;
+
+    Lineage(List<Draft> drafts, @Nullable Inventory old, Inventory fresh, Skeleton skeleton) {
+        this.drafts = drafts;
+        this.now = fresh.entries();
+        this.written = Outline.ofSummary(drafts.stream().map(Draft::section).toList());
+        this.wanted = Outline.ofSource(fresh.sections());
+        findOldEntries(old);
+        Matching sameOutline = wanted.startMatching(written);
+        // After an interrupted update the summary is new already, and the old inventory would mislead.
+        matching = sameOutline.isComplete() && hasCurrentComments(skeleton) ? sameOutline : follow();
+    }
+
+    /** The draft for a section of the new source, or null. */
+    @Nullable
+    Draft draftOf(int section) {
+        int partner = matching.partnerOf(section);
+        return partner < 0 ? null : drafts.get(partner);
+    }
+
+    /** What the old inventory said of that section, or null. */
+    Inventory.@Nullable Entry oldEntryOf(int section) {
+        int partner = matching.partnerOf(section);
+        return partner < 0 ? null : before.get(partner);
+    }
+
+    private void findOldEntries(@Nullable Inventory old) {
+        before.addAll(Collections.nCopies(drafts.size(), null));
+        if (old != null) {
+            Outline outline = Outline.ofSource(old.sections());
+            Matching toOld = written.startMatching(outline);
+            written.pairEqualHeadings(outline, toOld);
+            for (int draft = 0; draft < drafts.size(); draft++) {
+                before.set(
+                        draft, toOld.partnerOf(draft) < 0 ? null : old.entries().get(toOld.partnerOf(draft)));
+            }
+        }
+    }
+
+    private boolean hasCurrentComments(Skeleton skeleton) {
+        return IntStream.range(1, drafts.size()).allMatch(i -> {
+            BudgetComment comment = drafts.get(i).comment();
+            return comment != null
+                    && comment.text().equals(skeleton.budgetComment(now.get(i).section()));
+        });
+    }
+
+    private Matching follow() {
+        Matching found = new Matching(now.size(), drafts.size());
+        found.pair(0, 0);
+        found.pairUnique(i -> keyOf(now.get(i), wanted.text(i)), i -> keyOf(before.get(i), written.text(i)));
+        found.pairUnique(i -> keyOf(now.get(i), ""), i -> keyOf(before.get(i), ""));
+        wanted.pairEqualHeadings(written, found);
+        found.pairInGaps(this::kinship, (section, draft) -> true);
+        for (int rank = 0; rank < ContentPrint.SAMPLE_SIZE * ContentPrint.SAMPLE_SIZE; rank++) {
+            int mine = rank / ContentPrint.SAMPLE_SIZE;
+            int theirs = rank % ContentPrint.SAMPLE_SIZE;
+            found.pairUnique(i -> sampleOf(now.get(i), mine), i -> sampleOf(before.get(i), theirs));
+        }
+        return found;
+    }
+
+    /** Above 0 if a section in the same place under another heading is the same one renamed, not a new one. */
+    private double kinship(int section, int draft) {
+        Inventory.Entry entry = now.get(section);
+        Inventory.Entry old = before.get(draft);
+        double likeness = wanted.likeness(section, written, draft);
+        ContentPrint content = entry.content();
+        ContentPrint oldContent = old == null ? null : old.content();
+        if (content == null || oldContent == null) {
+            return (likeness >= ALIKE ? likeness : 0)
+                    + (hasSameSize(entry.section(), drafts.get(draft).comment()) ? 1 : 0);
+        }
+        boolean extended = wanted.text(section).contains(written.text(draft))
+                || written.text(draft).contains(wanted.text(section));
+        return (likeness >= ALIKE && extended ? likeness : 0)
+                + (content.hash().equals(oldContent.hash()) || content.sharesSentenceWith(oldContent) ? 1 : 0);
+    }
+
+    private static boolean hasSameSize(SourceSection section, @Nullable BudgetComment comment) {
+        return comment != null
+                && comment.sentenceCount() == section.sentenceCount()
+                && comment.lineCount() == section.endLine() - section.startLine() + 1;
+    }
+
+    private static @Nullable String keyOf(Inventory.@Nullable Entry entry, String heading) {
+        ContentPrint content = entry == null ? null : entry.content();
+        return content == null || content.hash().equals(NO_CONTENT) ? null : content.hash() + heading;
+    }
+
+    private static @Nullable String sampleOf(Inventory.@Nullable Entry entry, int index) {
+        ContentPrint content = entry == null ? null : entry.content();
+        return content == null || index >= content.sample().size()
+                ? null
+                : content.sample().get(index);
+    }
+}

@@ -1,0 +1,99 @@
+package org.mdsum.summary.internal;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import org.mdsum.summary.Section;
+import org.mdsum.summary.SourceSection;
+
+/** The headings of a list of sections, in the forms that they are matched by. The first is the preamble. */
+final class Outline {
+    private final List<Integer> levels = new ArrayList<>();
+    private final List<String> texts = new ArrayList<>();
+
+    <T> Outline(List<T> sections, ToIntFunction<T> level, Function<T, String> heading) {
+        for (T section : sections) {
+            levels.add(level.applyAsInt(section));
+            texts.add(Headings.comparable(heading.apply(section)));
+        }
+    }
+
+    static Outline ofSource(List<SourceSection> sections) {
+        return new Outline(sections, SourceSection::level, SourceSection::heading);
+    }
+
+    static Outline ofSummary(List<Section> sections) {
+        return new Outline(sections, Section::level, Section::heading);
+    }
+
+    int size() {
+        return texts.size();
+    }
+
+    int level(int section) {
+        return levels.get(section);
+    }
+
+    String text(int section) {
+        return texts.get(section);
+    }
+
+    /** A matching of the preambles alone or, if the outlines are the same, of every section with its twin. */
+    Matching startMatching(Outline other) {
+        Matching matching = new Matching(size(), other.size());
+        int certain = levels.equals(other.levels) && texts.equals(other.texts) ? size() : 1;
+        for (int section = 0; section < certain; section++) {
+            matching.pair(section, section);
+        }
+        return matching;
+    }
+
+    /** Pairs equal headings. One that repeats, such as "Example", goes by its parent, then by its neighbours. */
+    void pairEqualHeadings(Outline other, Matching matching) {
+        matching.pairUnique(withParents()::get, other.withParents()::get);
+        matching.pairUnique(this::text, other::text);
+        Matching.Acceptance equal = (left, right) -> text(left).equals(other.text(right));
+        // Unequal headings score a little, so that a tie leaves a renamed section opposite its old self.
+        matching.pairInGaps(
+                (left, right) -> (equal.of(left, right) ? 100 : 1) + (level(left) == other.level(right) ? 1 : 0),
+                equal);
+        matching.pairInTurn(this::text, other::text);
+    }
+
+    /** From 0 to 1: the share of letter pairs that two headings have in common. */
+    double likeness(int section, Outline other, int otherSection) {
+        Set<Integer> mine = letterPairs(text(section));
+        Set<Integer> theirs = letterPairs(other.text(otherSection));
+        int all = mine.size() + theirs.size();
+        mine.retainAll(theirs);
+        return 2.0 * mine.size() / all;
+    }
+
+    private List<String> withParents() {
+        List<String> keys = new ArrayList<>();
+        Deque<Integer> ancestors = new ArrayDeque<>();
+        for (int section = 0; section < size(); section++) {
+            while (!ancestors.isEmpty() && level(ancestors.element()) >= level(section)) {
+                ancestors.pop();
+            }
+            keys.add((ancestors.isEmpty() ? "" : text(ancestors.element())) + "\n" + level(section) + text(section));
+            ancestors.push(section);
+        }
+        return keys;
+    }
+
+    private static Set<Integer> letterPairs(String text) {
+        String padded = " " + text.substring(0, Math.min(text.length(), 80)).toLowerCase(Locale.ROOT) + " ";
+        Set<Integer> pairs = new HashSet<>();
+        for (int i = 1; i < padded.length(); i++) {
+            pairs.add(padded.charAt(i - 1) << Character.SIZE | padded.charAt(i));
+        }
+        return pairs;
+    }
+}

@@ -1,0 +1,36 @@
+package org.mdsum.summary.internal;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.mdsum.summary.SectionImage;
+import org.mdsum.summary.SourceSection;
+
+/** The images that a source has or had. Any other image in its summary is the writer's own. */
+final class SourceImages {
+    private final Set<String> keys = new HashSet<>();
+
+    void addAll(List<SourceSection> sections) {
+        sections.forEach(section -> section.images().forEach(image -> keys.addAll(keysOf(image))));
+    }
+
+    boolean contains(SectionImage image) {
+        return keysOf(image).stream().anyMatch(keys::contains);
+    }
+
+    static boolean areEqual(SectionImage one, SectionImage other) {
+        return one.markdown().equals(other.markdown())
+                || (haveOneTarget(one, other) && one.alt().equals(other.alt()));
+    }
+
+    static boolean haveOneTarget(SectionImage one, SectionImage other) {
+        return !Collections.disjoint(one.identities(), other.identities());
+    }
+
+    private static List<String> keysOf(SectionImage image) {
+        return image.identities().stream()
+                .map(target -> target + "\n" + image.alt())
+                .toList();
+    }
+}
