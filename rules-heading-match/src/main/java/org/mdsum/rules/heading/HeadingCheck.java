@@ -1,0 +1,135 @@
+package org.mdsum.rules.heading;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.mdsum.ast.Header;
+import org.mdsum.ast.Position;
+import org.mdsum.ast.SourceText;
+import org.mdsum.rule.Fix;
+import org.mdsum.rule.Padding;
+import org.mdsum.rule.RuleContext;
+import org.mdsum.rule.RuleError;
+import org.mdsum.summary.Section;
+import org.mdsum.summary.SectionMatch;
+import org.mdsum.summary.SourceSection;
+import org.mdsum.summary.SummaryPair;
+
+/** The check of one summary's headings. */
+final class HeadingCheck {
+    private final RuleContext context;
+    private final SummaryPair pair;
+    private final SourceText text;
+
+    HeadingCheck(RuleContext context, SummaryPair pair) {
+        this.context = context;
+        this.pair = pair;
+        this.text = context.document().source();
+    }
+
+    void run() {
+        Reordering reordering = new Reordering(pair);
+        List<SourceSection> missing = new ArrayList<>();
+        Set<String> matchedIds = new HashSet<>();
+        SourceSection previous = pair.matches().get(0).source();
+        for (SectionMatch match : pair.matches()) {
+            Section section = match.summary();
+            if (section == null) {
+                missing.add(match.source());
+                continue;
+            }
+            matchedIds.add(section.id());
+            if (match.moved()) {
+                reportMoved(match.source(), section, previous, reordering);
+            } else {
+                reportMissing(missing, section);
+                missing.clear();
+            }
+            reportDifference(match.source(), section);
+            previous = match.source();
+        }
+        reportMissing(missing, null);
+        pair.sections().stream()
+                .filter(section -> !matchedIds.contains(section.id()))
+                .forEach(this::reportExtra);
+    }
+
+    private void reportDifference(SourceSection source, Section section) {
+        Header header = section.header();
+        boolean sameText = source.hasHeadingOf(section);
+        if (header == null || (sameText && source.level() == section.level())) {
+            return;
+        }
+        String problem = sameText
+                ? section.label() + " is at level " + section.level() + ", not " + source.level()
+                : "The heading " + section.label() + " differs from the source's (line " + source.startLine() + ")";
+        RuleError error = RuleError.of(problem + ": write \"" + source.headingLine() + "\"")
+                .fix(Fix.replace(header, source.headingLine()));
+        report(section, withData(error, source.id(), source.headingLine(), written(section)));
+    }
+
+    private void reportMoved(SourceSection source, Section section, SourceSection previous, Reordering reordering) {
+        String place = previous.level() == 0 ? "before all other sections" : "after " + previous.label();
+        RuleError error = RuleError.of(section.label() + " is out of order: move the section " + place);
+        error = reordering.fixFor(section).map(error::fix).orElse(error);
+        report(section, withData(error, source.id(), "section " + source.id(), "section " + section.id()));
+    }
+
+    private void reportMissing(List<SourceSection> missing, @Nullable Section next) {
+        if (missing.isEmpty()) {
+            return;
+        }
+        Section last = pair.sections().get(pair.sections().size() - 1);
+        int offset = next == null ? text.text().length() : next.span().start();
+        boolean swallowed = next == null && last.endsOpen();
+        String place = next != null ? "before " + next.label() : "at the end";
+        String advice = swallowed ? ", once the code block or HTML that is still open there is closed" : "";
+        String before = blankLineBefore(offset);
+        for (SourceSection source : missing) {
+            RuleError error = RuleError.of("The section " + source.label() + " (source: lines " + source.startLine()
+                    + "–" + source.endLine() + ") is missing: add \"" + source.headingLine() + "\" " + place + advice);
+            String after = next == null ? "" : text.lineEnd();
+            if (!swallowed) {
+                error = error.fix(Fix.insertAt(offset, before + pair.skeleton(source) + after));
+            }
+            report(next == null ? last : next, withData(error, source.id(), source.headingLine(), ""));
+            before = next == null ? text.lineEnd() : "";
+        }
+    }
+
+    private void reportExtra(Section section) {
+        RuleError error = RuleError.of("The section " + section.label()
+                + " is not in the source: move what it says to another section, and remove it");
+        report(section, withData(error, section.id(), "", written(section)));
+    }
+
+    /** The line ends that it takes for a blank line to stand before an offset. */
+    private String blankLineBefore(int offset) {
+        Position position = text.position(offset);
+        if (position.column() > 0) {
+            return text.lineEnd().repeat(2);
+        }
+        return position.line() == 1 || text.line(position.line() - 1).raw().isBlank() ? "" : text.lineEnd();
+    }
+
+    private void report(Section section, RuleError error) {
+        Header header = section.header();
+        if (header == null) {
+            context.report(
+                    context.document(),
+                    error.padding(Padding.range(0, text.line(1).end())));
+        } else {
+            context.report(header, error);
+        }
+    }
+
+    private static String written(Section section) {
+        return ("#".repeat(section.level()) + " " + section.heading()).strip();
+    }
+
+    private static RuleError withData(RuleError error, String section, String expected, String found) {
+        return error.data("section", section).data("expected", expected).data("found", found);
+    }
+}

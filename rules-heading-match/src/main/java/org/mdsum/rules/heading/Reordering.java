@@ -1,0 +1,105 @@
+package org.mdsum.rules.heading;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.mdsum.ast.Range;
+import org.mdsum.ast.SourceText;
+import org.mdsum.rule.Fix;
+import org.mdsum.summary.Section;
+import org.mdsum.summary.SectionMatch;
+import org.mdsum.summary.SummaryPair;
+
+/**
+ * Works out the edits that put sections in order. Moves that cross each other could not be made one by one, so the
+ * summary is cut into the shortest stretches that can be sorted alone, and each stretch has one edit.
+ */
+final class Reordering {
+    /** Sections from {@code start} up to, but without, {@code end}. */
+    private record Stretch(int start, int end) {}
+
+    private final List<Section> sections;
+    private final Map<String, Integer> ranks = new HashMap<>();
+    private final Map<String, Stretch> stretches = new HashMap<>();
+    private final Set<Stretch> fixed = new HashSet<>();
+
+    Reordering(SummaryPair pair) {
+        sections = pair.sections();
+        if (pair.matches().stream().anyMatch(SectionMatch::moved)) {
+            rank(pair.matches());
+            findStretches();
+        }
+    }
+
+    /** The edit for the stretch around a section, for the first of its sections that asks. */
+    Optional<Fix> fixFor(Section moved) {
+        Stretch stretch = requireNonNull(stretches.get(moved.id()));
+        if (!fixed.add(stretch)) {
+            return Optional.empty();
+        }
+        List<Section> sorted = new ArrayList<>(sections.subList(stretch.start(), stretch.end()));
+        Section last = sorted.get(sorted.size() - 1);
+        if (stretch.end() == sections.size() && last.endsOpen()) {
+            return Optional.empty();
+        }
+        int start = sorted.get(0).span().start();
+        sorted.sort(Comparator.comparingInt(this::rankOf));
+        SourceText text = moved.span().source();
+        String blankLine = text.lineEnd().repeat(2);
+        String reordered = sorted.stream().map(Reordering::withoutBlankEnd).collect(joining(blankLine));
+        // An underlined heading would join a paragraph right before it.
+        int line = text.position(start).line();
+        String before = line == 1 || text.line(line - 1).raw().isBlank() ? "" : text.lineEnd();
+        String after = stretch.end() == sections.size()
+                ? last.span().raw().substring(withoutBlankEnd(last).length())
+                : blankLine;
+        return Optional.of(new Fix(new Range(start, last.span().end()), before + reordered + after));
+    }
+
+    /** An extra section takes the rank of the one before it, and so moves with it. */
+    private void rank(List<SectionMatch> matches) {
+        for (int rank = 0; rank < matches.size(); rank++) {
+            Section section = matches.get(rank).summary();
+            if (section != null) {
+                ranks.put(section.id(), rank);
+            }
+        }
+        for (int i = 1; i < sections.size(); i++) {
+            ranks.putIfAbsent(sections.get(i).id(), rankOf(sections.get(i - 1)));
+        }
+    }
+
+    private void findStretches() {
+        int[] lowestFrom = new int[sections.size() + 1];
+        lowestFrom[sections.size()] = Integer.MAX_VALUE;
+        for (int i = sections.size() - 1; i >= 0; i--) {
+            lowestFrom[i] = Math.min(lowestFrom[i + 1], rankOf(sections.get(i)));
+        }
+        int start = 0;
+        int highest = 0;
+        for (int end = 1; end <= sections.size(); end++) {
+            highest = Math.max(highest, rankOf(sections.get(end - 1)));
+            if (highest < lowestFrom[end]) {
+                Stretch stretch = new Stretch(start, end);
+                sections.subList(start, end).forEach(section -> stretches.put(section.id(), stretch));
+                start = end;
+            }
+        }
+    }
+
+    private int rankOf(Section section) {
+        return requireNonNull(ranks.get(section.id()));
+    }
+
+    private static String withoutBlankEnd(Section section) {
+        return section.span().raw().stripTrailing();
+    }
+}

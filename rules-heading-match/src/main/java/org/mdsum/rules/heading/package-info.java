@@ -1,0 +1,5 @@
+/** The {@code heading-match} rule. */
+@NullMarked
+package org.mdsum.rules.heading;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,133 @@
+package org.mdsum.rules.image;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.mdsum.ast.Document;
+import org.mdsum.ast.Header;
+import org.mdsum.ast.Range;
+import org.mdsum.rule.Fix;
+import org.mdsum.rule.Padding;
+import org.mdsum.rule.RuleContext;
+import org.mdsum.rule.RuleError;
+import org.mdsum.summary.Section;
+import org.mdsum.summary.SectionImage;
+import org.mdsum.summary.SourceSection;
+import org.mdsum.summary.SummaryPair;
+
+/** The check of one summary's images. A missing or extra section is left to {@code heading-match}. */
+final class ImageCheck {
+    /**
+     * One edit that moves an image spans all the text between its places, so many would wait for each other. Beyond
+     * this number an image is only removed, and the next pass inserts it as missing.
+     */
+    private static final int MOST_DIRECT_MOVES = 3;
+
+    private final RuleContext context;
+    private final ImagePool pool;
+    private final boolean allowExtra;
+    private int moves;
+
+    ImageCheck(RuleContext context, SummaryPair pair, boolean allowExtra) {
+        this.context = context;
+        this.pool = new ImagePool(pair);
+        this.allowExtra = allowExtra;
+    }
+
+    void run() {
+        pool.pair(placed -> placed.inSection(exactKeys(placed.image())), (wanted, found) -> {});
+        pool.pair(placed -> placed.inSection(placed.targets()), this::reportOtherAlt);
+        pool.pair(Placed::targets, this::reportMisplaced);
+        pool.pair(placed -> placed.inSection(likenessKeys(placed.image())), this::reportOtherTarget);
+        if (!allowExtra) {
+            pool.pair(placed -> placed.inSection(List.of("any")), this::reportOtherTarget);
+            pool.found().forEach(this::reportExtra);
+        }
+        pool.wanted().forEach(this::reportMissing);
+    }
+
+    /** The same Markdown is the same image, even if a reference in its alt text is defined only in the source. */
+    private static List<String> exactKeys(SectionImage image) {
+        List<String> keys = new ArrayList<>(List.of(image.markdown()));
+        image.identities().forEach(target -> keys.add(target + "\n" + image.alt()));
+        return keys;
+    }
+
+    private static List<String> likenessKeys(SectionImage image) {
+        String name = "name " + image.url().substring(image.url().lastIndexOf('/') + 1);
+        return image.alt().isEmpty() ? List.of(name) : List.of("alt " + image.alt(), name);
+    }
+
+    private void reportOtherAlt(Placed wanted, Placed found) {
+        reportChanged(
+                wanted,
+                found,
+                "has the alt text \"" + found.image().alt() + "\", not \""
+                        + wanted.image().alt() + "\"");
+    }
+
+    private void reportOtherTarget(Placed wanted, Placed found) {
+        reportChanged(
+                wanted,
+                found,
+                "points to " + found.image().url() + ", not " + wanted.image().url());
+    }
+
+    private void reportChanged(Placed wanted, Placed found, String difference) {
+        String restored = wanted.image().inSyntaxOf(found.image());
+        Range range = found.image().span().range();
+        RuleError error =
+                RuleError.of("The image " + difference + ": write " + restored).fix(new Fix(range, restored));
+        report(range, error, wanted, wanted.image().markdown(), found.image().markdown());
+    }
+
+    private void reportMisplaced(Placed wanted, Placed found) {
+        Section home = wanted.section();
+        if (home == null) {
+            return;
+        }
+        SectionImage image = found.image();
+        ImageEdits edits = edits();
+        Fix fix = moves++ < MOST_DIRECT_MOVES ? edits.move(image, wanted.image(), home) : edits.remove(image);
+        RuleError error =
+                RuleError.of("The image " + image.url() + " is in the wrong section: move it to " + home.label());
+        report(image.span().range(), error.fix(fix), wanted, wanted.image().markdown(), image.markdown());
+    }
+
+    private void reportMissing(Placed wanted) {
+        Section section = wanted.section();
+        if (section == null) {
+            return;
+        }
+        String markdown = wanted.image().markdown();
+        Header header = section.header();
+        Range place = header == null ? context.document().source().line(1).range() : header.range();
+        RuleError error = RuleError.of("An image is missing from " + section.label() + ": add " + markdown);
+        report(place, error.fix(edits().insert(markdown, section)), wanted, markdown, "");
+    }
+
+    private void reportExtra(Placed found) {
+        SourceSection source = found.source();
+        if (source != null) {
+            SectionImage image = found.image();
+            RuleError error = RuleError.of("The image " + image.url() + " is one more than the source has in "
+                    + source.label() + ": remove it");
+            report(image.span().range(), error, found, "", image.markdown());
+        }
+    }
+
+    private ImageEdits edits() {
+        return context.sharedInFile(ImageEdits.class, () -> new ImageEdits(context.document()));
+    }
+
+    private void report(Range range, RuleError error, Placed about, String expected, String found) {
+        Document document = context.document();
+        context.report(
+                document,
+                error.padding(Padding.within(document, range))
+                        .data("section", requireNonNull(about.source()).id())
+                        .data("expected", expected)
+                        .data("found", found));
+    }
+}

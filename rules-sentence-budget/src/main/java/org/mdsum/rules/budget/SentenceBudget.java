@@ -1,0 +1,138 @@
+package org.mdsum.rules.budget;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.mdsum.ast.Document;
+import org.mdsum.ast.Header;
+import org.mdsum.ast.Range;
+import org.mdsum.rule.Fix;
+import org.mdsum.rule.Option;
+import org.mdsum.rule.OptionValue;
+import org.mdsum.rule.Padding;
+import org.mdsum.rule.Rule;
+import org.mdsum.rule.RuleContext;
+import org.mdsum.rule.RuleError;
+import org.mdsum.rule.Visitor;
+import org.mdsum.summary.Budget;
+import org.mdsum.summary.Section;
+import org.mdsum.summary.SectionMatch;
+import org.mdsum.summary.SourceSection;
+import org.mdsum.summary.SummaryPair;
+
+/** Holds each section of a summary to its number of sentences. */
+public final class SentenceBudget implements Rule {
+    private static final int MOST_SUGGESTIONS = 10;
+    private static final Option<Integer> TOLERANCE =
+            Option.of("tolerance", 0, OptionValue::count, "How many sentences a section may be over or under.");
+
+    /** Creates the rule. */
+    public SentenceBudget() {}
+
+    @Override
+    public String id() {
+        return "sentence-budget";
+    }
+
+    @Override
+    public String description() {
+        return "Each section of a summary has floor(sqrt(n)) sentences for the n of its source.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        List<Option<?>> options = new ArrayList<>(Budget.OPTIONS);
+        options.add(TOLERANCE);
+        return options;
+    }
+
+    @Override
+    public void register(RuleContext context, Visitor visitor) {
+        SummaryPair.of(context).ifPresent(pair -> {
+            Budget budget = Budget.of(context);
+            for (SectionMatch match : pair.matches()) {
+                SourceSection source = match.source();
+                Section section = match.summary();
+                if (section != null) {
+                    int target = pair.hasInventory() ? source.target() : budget.target(source.sentenceCount());
+                    check(context, source, section, target);
+                }
+            }
+        });
+    }
+
+    private static void check(RuleContext context, SourceSection source, Section section, int target) {
+        int found = section.sentences().size();
+        int excess = Math.abs(found - target) - context.option(TOLERANCE);
+        if (excess <= 0) {
+            return;
+        }
+        Document document = context.document();
+        String counts = counts(source, found, target, context.option(TOLERANCE));
+        RuleError error;
+        if (found > target) {
+            List<Range> sentences = section.sentences();
+            Padding surplus = Padding.range(
+                    sentences.get(found - excess).start(),
+                    sentences.get(found - 1).end());
+            error = withSuggestions(RuleError.of(counts + ": remove " + excess).padding(surplus), section);
+        } else {
+            Header header = section.header();
+            Range place = header == null ? document.source().line(1).range() : header.range();
+            error = RuleError.of(counts + ": add " + excess + UncountedText.hint(document, section))
+                    .padding(Padding.within(document, place));
+        }
+        context.report(
+                document,
+                error.data("section", source.id()).data("expected", target).data("found", found));
+    }
+
+    private static String counts(SourceSection source, int found, int target, int tolerance) {
+        String label = source.level() == 0 ? "The text before the first heading" : source.label();
+        String lines =
+                source.endLine() < source.startLine() ? "" : ", lines " + source.startLine() + "–" + source.endLine();
+        return label + " has " + found + (found == 1 ? " sentence" : " sentences") + ", target " + target
+                + (tolerance == 0 ? "" : " ± " + tolerance) + " (source: " + source.sentenceCount() + lines + ")";
+    }
+
+    private static RuleError withSuggestions(RuleError error, Section section) {
+        String text = section.span().source().text();
+        List<Range> sentences = section.sentences();
+        RuleError suggesting = error;
+        for (int i = sentences.size() - 1; i >= Math.max(0, sentences.size() - MOST_SUGGESTIONS); i--) {
+            Range sentence = sentences.get(i);
+            String start = opening(text.substring(sentence.start(), sentence.end()));
+            Fix removal = new Fix(withItsSpace(text, sentence), "");
+            suggesting = suggesting.suggest("drop-" + (i + 1), "Drop sentence " + (i + 1) + ": " + start, removal);
+        }
+        return suggesting;
+    }
+
+    /** A sentence with the space after it, else the space before it, or with its line end if it fills its line. */
+    private static Range withItsSpace(String text, Range sentence) {
+        int start = sentence.start();
+        int end = sentence.end();
+        if (text.startsWith(" ", end)) {
+            return new Range(start, end + 1);
+        }
+        if (text.startsWith(" ", start - 1)) {
+            return new Range(start - 1, end);
+        }
+        boolean startsLine = start == 0 || isLineEnd(text, start - 1);
+        int lineEnd = text.startsWith("\r\n", end) ? 2 : isLineEnd(text, end) ? 1 : 0;
+        return new Range(start, startsLine ? end + lineEnd : end);
+    }
+
+    private static boolean isLineEnd(String text, int at) {
+        return text.startsWith("\n", at) || text.startsWith("\r", at);
+    }
+
+    private static String opening(String sentence) {
+        int shown = 50;
+        String line = sentence.lines().map(String::strip).collect(joining(" "));
+        return line.codePointCount(0, line.length()) <= shown
+                ? line
+                : line.substring(0, line.offsetByCodePoints(0, shown - 1)) + "…";
+    }
+}

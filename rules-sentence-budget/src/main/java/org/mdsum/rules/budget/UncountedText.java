@@ -1,0 +1,96 @@
+package org.mdsum.rules.budget;
+
+import java.util.List;
+import java.util.Optional;
+import org.mdsum.ast.BlockQuote;
+import org.mdsum.ast.CodeBlock;
+import org.mdsum.ast.Document;
+import org.mdsum.ast.Header;
+import org.mdsum.ast.Html;
+import org.mdsum.ast.ListItem;
+import org.mdsum.ast.ListNode;
+import org.mdsum.ast.Node;
+import org.mdsum.ast.Paragraph;
+import org.mdsum.ast.Range;
+import org.mdsum.ast.Table;
+import org.mdsum.summary.Section;
+
+/** Finds text that a writer may take for prose, though it is not counted. */
+final class UncountedText {
+    private UncountedText() {}
+
+    /** A sentence to append to a message about too few sentences, or nothing. */
+    static String hint(Document document, Section section) {
+        Range range = section.span().range();
+        return firstIn(document, range).orElse("");
+    }
+
+    private static Optional<String> firstIn(Node parent, Range section) {
+        List<Node> blocks = parent.children();
+        for (int i = firstReaching(blocks, section.start()); i < blocks.size(); i++) {
+            Node block = blocks.get(i);
+            if (block.span().start() >= section.end()) {
+                break;
+            }
+            Optional<String> hint =
+                    block instanceof Paragraph || block instanceof Header ? Optional.empty() : hintFor(block);
+            if (hint.isEmpty()
+                    && (block instanceof BlockQuote || block instanceof ListNode || block instanceof ListItem)) {
+                hint = firstIn(block, section);
+            }
+            if (hint.isPresent()) {
+                return hint;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<String> hintFor(Node block) {
+        String place = " on line " + block.loc().start().line() + " is not counted";
+        if (block instanceof Html && block.children().isEmpty() && hasTextOutsideTags(block.raw())) {
+            return Optional.of(". The text in the HTML block" + place + ": put blank lines between it and the HTML");
+        }
+        if (block instanceof CodeBlock code && !isExpression(code)) {
+            String raw = code.raw().stripLeading();
+            return Optional.of(
+                    raw.startsWith("```") || raw.startsWith("~~~")
+                            ? ". The code block" + place
+                            : ". The indented block" + place + ", as it is code: remove the indentation");
+        }
+        return block instanceof Table ? Optional.of(". The table" + place) : Optional.empty();
+    }
+
+    /** MDX gives its imports and expressions as code blocks that are neither fenced nor indented. */
+    private static boolean isExpression(CodeBlock code) {
+        return " \t`~".indexOf(code.raw().isEmpty() ? '{' : code.raw().charAt(0)) < 0;
+    }
+
+    private static boolean hasTextOutsideTags(String html) {
+        int at = 0;
+        while (at < html.length()) {
+            if (html.charAt(at) == '<') {
+                int close = html.indexOf(html.startsWith("<!--", at) ? "-->" : ">", at);
+                at = close < 0 ? html.length() : close;
+            } else if (Character.isLetterOrDigit(html.charAt(at))) {
+                return true;
+            }
+            at++;
+        }
+        return false;
+    }
+
+    /** A binary search, so that many short sections in one long file stay cheap. */
+    private static int firstReaching(List<Node> blocks, int offset) {
+        int low = 0;
+        int high = blocks.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (blocks.get(middle).span().end() <= offset) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}
