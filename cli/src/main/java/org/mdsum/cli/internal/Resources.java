@@ -1,0 +1,25 @@
+package org.mdsum.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+
+/** Texts that ship inside the command's JAR. */
+public final class Resources {
+    private Resources() {}
+
+    public static String version() {
+        return text("version.txt").strip();
+    }
+
+    public static String text(String name) {
+        try (InputStream in = requireNonNull(Resources.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package org.mdsum.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.Writer;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Map;
+
+/** The process around a command: its folder, environment and streams. Text is UTF-8 under every locale. */
+public final class Terminal {
+    private final Path folder;
+    private final Map<String, String> environment;
+    private final InputStream in;
+    private final OutputStream rawOut;
+    private final Writer out;
+    private final PrintStream err;
+    private final Screens screens;
+
+    /** Which streams a person is watching. */
+    public record Screens(boolean out, boolean err) {}
+
+    public Terminal(
+            Path folder,
+            Map<String, String> environment,
+            InputStream in,
+            OutputStream out,
+            OutputStream err,
+            Screens screens) {
+        this.folder = folder;
+        this.environment = environment;
+        this.in = in;
+        this.rawOut = out;
+        this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 15);
+        this.err = new PrintStream(err, true, UTF_8);
+        this.screens = screens;
+    }
+
+    /** Java 17 cannot tell whether one stream is a terminal, so the launcher says it in a property. */
+    public static Terminal ofProcess() {
+        String screens = System.getProperty("mdsum.terminals", "");
+        return new Terminal(
+                Path.of("").toAbsolutePath(),
+                System.getenv(),
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                new Screens(screens.contains("1"), screens.contains("2")));
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    public Path resolve(String path) {
+        try {
+            return folder.resolve(path).normalize();
+        } catch (InvalidPathException e) {
+            throw new UserError("\"" + path + "\" is no path: " + e.getReason() + ".", e);
+        }
+    }
+
+    /** The value of an environment variable; empty if it is not set. */
+    public String variable(String name) {
+        return environment.getOrDefault(name, "");
+    }
+
+    public InputStream in() {
+        return in;
+    }
+
+    /** Standard output without a buffer, for a server's protocol. */
+    public OutputStream rawOut() {
+        return rawOut;
+    }
+
+    public Screens screens() {
+        return screens;
+    }
+
+    public boolean allowsColor() {
+        return screens.out()
+                && variable("NO_COLOR").isEmpty()
+                && !variable("TERM").equals("dumb");
+    }
+
+    /** Writes a result as it is. */
+    public void print(String text) {
+        try {
+            out.write(text);
+        } catch (IOException e) {
+            throw cannotWrite(e);
+        }
+    }
+
+    /** Writes a line of a result that may hold users' text. */
+    public void println(String line) {
+        print(SafeText.line(line) + "\n");
+    }
+
+    public void flush() {
+        try {
+            out.flush();
+        } catch (IOException e) {
+            throw cannotWrite(e);
+        }
+    }
+
+    /** Tells the user something that is no result. */
+    public void warn(String message) {
+        err.print("mdsum: " + SafeText.line(message) + "\n");
+    }
+
+    public PrintStream err() {
+        return err;
+    }
+
+    private static UserError cannotWrite(IOException cause) {
+        return new UserError("Cannot write to standard output: " + cause.getMessage() + ".", cause);
+    }
+}

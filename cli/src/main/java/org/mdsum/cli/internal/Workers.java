@@ -1,0 +1,53 @@
+package org.mdsum.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Function;
+
+/** Threads for parsing, which recurses as deep as a document nests. */
+public final class Workers {
+    private static final long STACK_BYTES = 256L << 20;
+
+    private Workers() {}
+
+    public static Thread thread(Runnable work) {
+        Thread thread = new Thread(null, work, "mdsum-worker", STACK_BYTES);
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    /** Applies a function to each item on all cores, this thread among them, and keeps the items' order. */
+    public static <T, R> List<R> map(List<T> items, Function<T, R> function) {
+        AtomicReferenceArray<R> results = new AtomicReferenceArray<>(items.size());
+        AtomicInteger next = new AtomicInteger();
+        Runnable work = () -> {
+            for (int i = next.getAndIncrement(); i < items.size(); i = next.getAndIncrement()) {
+                results.set(i, function.apply(items.get(i)));
+            }
+        };
+        List<CompletableFuture<?>> helpers = new ArrayList<>();
+        for (int i = 1; i < Math.min(items.size(), Runtime.getRuntime().availableProcessors()); i++) {
+            helpers.add(CompletableFuture.runAsync(work, task -> thread(task).start()));
+        }
+        work.run();
+        helpers.forEach(Workers::await);
+        List<R> ordered = new ArrayList<>(items.size());
+        for (int i = 0; i < items.size(); i++) {
+            ordered.add(results.get(i));
+        }
+        return ordered;
+    }
+
+    /** The value of a future, or the very exception that ended it. */
+    public static <T> T await(CompletableFuture<T> future) {
+        try {
+            return future.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package org.mdsum.cli.internal.command;
+
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.mdsum.cli.internal.MemoryLimit;
+import org.mdsum.cli.internal.Resources;
+import org.mdsum.cli.internal.Terminal;
+import org.mdsum.cli.internal.UserError;
+import org.mdsum.cli.internal.lint.Diagnostics;
+import org.mdsum.rule.Names;
+
+/** Picks the command, runs it, and turns every failure into a message and an exit code. */
+public final class Cli {
+    public static final int CLEAN = 0;
+    public static final int FOUND_ERRORS = 1;
+    public static final int COULD_NOT_RUN = 2;
+    public static final Flag DEBUG = Flag.of("--debug", "Trace to standard error, with stack traces.");
+
+    static final Flag VERSION = Flag.of("-v, --version", "Print the version.");
+    static final Flag HELP = Flag.of("-h, --help", "Print this help.");
+    static final String DEFAULT_COMMAND = "lint";
+    static final List<String> COMMAND_NAMES = List.of(
+            DEFAULT_COMMAND, "inventory", "generate", "verify", "sentences", "ast", "rules", "new-rule", "completion");
+
+    private Cli() {}
+
+    public static int run(List<String> words, Terminal terminal) {
+        try {
+            try {
+                return dispatch(words, terminal);
+            } finally {
+                terminal.flush();
+            }
+        } catch (RuntimeException | LinkageError | VirtualMachineError e) {
+            terminal.warn(describe(e));
+            new Diagnostics(terminal, words.contains(DEBUG.name())).failed(e);
+            return COULD_NOT_RUN;
+        }
+    }
+
+    /** Each command is created only when it is asked for, so that none slows the start of another. */
+    static Optional<Command> command(String name) {
+        return Optional.ofNullable(
+                switch (name) {
+                    case DEFAULT_COMMAND -> new LintCommand();
+                    case "inventory" -> new InventoryCommand();
+                    case "generate" -> new GenerateCommand();
+                    case "verify" -> new VerifyCommand();
+                    case "sentences" -> new SentencesCommand();
+                    case "ast" -> new AstCommand();
+                    case "rules" -> new RulesCommand();
+                    case "new-rule" -> new NewRuleCommand();
+                    case "completion" -> new CompletionCommand();
+                    default -> null;
+                });
+    }
+
+    private static int dispatch(List<String> words, Terminal terminal) {
+        boolean named = !words.isEmpty() && COMMAND_NAMES.contains(words.get(0));
+        String name = named ? words.get(0) : DEFAULT_COMMAND;
+        List<String> rest = named ? words.subList(1, words.size()) : words;
+        Command command = command(name).orElseThrow();
+        // With no flag there is nothing to parse, and picocli need not be loaded.
+        boolean plain = !command.operands().isEmpty() && rest.stream().noneMatch(word -> word.startsWith("-"));
+        Arguments arguments = plain ? new Arguments(Map.of(), rest) : Syntax.parse(name, command, rest);
+        if (arguments.has(HELP) || words.isEmpty()) {
+            terminal.print(Syntax.help(name, command));
+            return CLEAN;
+        }
+        if (arguments.has(VERSION)) {
+            terminal.println("v" + Resources.version());
+            return CLEAN;
+        }
+        if (!named && !arguments.operands().isEmpty()) {
+            rejectMisplacedCommand(arguments.operands().get(0), terminal);
+        }
+        return command.run(arguments, terminal);
+    }
+
+    /** Else "mdsum verfy a.md" would lint a.md, find nothing and pass. */
+    private static void rejectMisplacedCommand(String operand, Terminal terminal) {
+        boolean isWord = operand.chars().allMatch(c -> Character.isLetter(c) || c == '-');
+        if (isWord && !Files.exists(terminal.resolve(operand))) {
+            Names.nearest(operand, COMMAND_NAMES).ifPresent(name -> {
+                throw new UserError(
+                        "There is no file \"" + operand + "\". For the command, start with \"mdsum " + name + "\".");
+            });
+        }
+    }
+
+    private static String describe(Throwable failure) {
+        if (failure instanceof UserError) {
+            return String.valueOf(failure.getMessage());
+        }
+        return failure instanceof OutOfMemoryError
+                ? MemoryLimit.message("This run")
+                : "Internal error: " + failure + ". Run again with --debug for the stack trace.";
+    }
+}

@@ -1,0 +1,18 @@
+package org.mdsum.cli.internal.command;
+
+import java.util.List;
+import org.mdsum.cli.internal.Terminal;
+
+/** One thing that mdsum does. */
+public interface Command {
+    /** One sentence for the help. */
+    String description();
+
+    /** How the help shows the arguments that are not flags; empty if there are none. */
+    String operands();
+
+    List<Flag> flags();
+
+    /** Gives the exit code, or throws a {@link org.mdsum.cli.internal.UserError}. */
+    int run(Arguments arguments, Terminal terminal);
+}

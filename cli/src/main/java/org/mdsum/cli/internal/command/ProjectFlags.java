@@ -1,0 +1,95 @@
+package org.mdsum.cli.internal.command;
+
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import org.mdsum.cli.internal.Terminal;
+import org.mdsum.cli.internal.UserError;
+import org.mdsum.cli.internal.config.ByteSize;
+import org.mdsum.cli.internal.config.Request;
+import org.mdsum.kernel.internal.Setup;
+import org.mdsum.sentence.SentenceSplitter;
+
+/** The flags that choose a project's config and plug-ins. */
+public final class ProjectFlags {
+    static final Flag LANGUAGE = Flag.of("-l, --language CODE", "The language of the text, such as de or pt-BR.");
+    static final Flag QUIET = Flag.of("--quiet", "Report errors only.");
+    static final Flag REPORT_UNUSED =
+            Flag.of("--report-unused-disable-directives", "Report comments that silence nothing.");
+    static final Flag IGNORE_PATH = Flag.of("--ignore-path PATH", "Use this ignore file, not .mdsumignore.");
+
+    private static final Flag CONFIG = Flag.of("-c, --config PATH", "Use this config, not the nearest .mdsumrc.json.");
+    private static final Flag NO_CONFIG = Flag.of("--no-config, --no-mdsumrc, --no-textlintrc", "Use no config file.");
+    private static final Flag ENCODING = Flag.of("--encoding NAME", "The encoding of files that are not UTF-8.");
+    private static final Flag MAX_FILE_SIZE =
+            Flag.of("--max-file-size SIZE", "The largest file to read (default: 32MB).");
+    private static final Flag RULE = Flag.of("--rule ID", "Also turn on this rule. Repeatable.");
+    private static final Flag PRESET = Flag.of("--preset ID", "Also turn on this preset. Repeatable.");
+    private static final Flag PLUGIN = Flag.of("--plugin ID", "Also turn on this processor. Repeatable.");
+    private static final Flag RULES_DIR =
+            Flag.of("--rulesdir PATH", "Load this JAR or folder of JARs, and turn on its rules.");
+    private static final Flag BASE_DIR = Flag.of("--rules-base-directory PATH", "Load this JAR or folder of JARs.");
+
+    /** For any command that reads files. */
+    public static final List<Flag> READING = List.of(CONFIG, NO_CONFIG, ENCODING, MAX_FILE_SIZE);
+
+    /** For commands that load plug-ins beyond the config's. */
+    public static final List<Flag> PLUGINS = List.of(RULE, PRESET, PLUGIN, RULES_DIR, BASE_DIR);
+
+    /** For commands that run the linter. */
+    public static final List<Flag> LINTING =
+            join(READING, PLUGINS, List.of(IGNORE_PATH, LANGUAGE, QUIET, REPORT_UNUSED));
+
+    private ProjectFlags() {}
+
+    @SafeVarargs
+    public static List<Flag> join(List<Flag>... groups) {
+        List<Flag> all = new ArrayList<>();
+        for (List<Flag> group : groups) {
+            all.addAll(group);
+        }
+        return List.copyOf(all);
+    }
+
+    public static Request request(Arguments arguments, Terminal terminal) {
+        if (arguments.has(CONFIG) && arguments.has(NO_CONFIG)) {
+            throw new UserError("Give --config or --no-config, not both.");
+        }
+        return new Request(
+                terminal.folder(),
+                !arguments.has(NO_CONFIG),
+                arguments.value(CONFIG, terminal::resolve).orElse(null),
+                arguments.value(IGNORE_PATH, terminal::resolve).orElse(null),
+                new Request.Additions(
+                        arguments.values(RULE),
+                        arguments.values(PRESET),
+                        arguments.values(PLUGIN),
+                        arguments.values(RULES_DIR).stream()
+                                .map(terminal::resolve)
+                                .toList(),
+                        arguments.values(BASE_DIR).stream()
+                                .map(terminal::resolve)
+                                .toList()),
+                arguments
+                        .value(
+                                LANGUAGE,
+                                tag -> SentenceSplitter.forLanguage(tag).language())
+                        .orElse(null),
+                arguments.value(ENCODING, ProjectFlags::charset).orElse(null),
+                arguments.value(MAX_FILE_SIZE, ByteSize::parse).orElse(null),
+                new Setup.Reporting(arguments.has(QUIET), arguments.has(REPORT_UNUSED)));
+    }
+
+    private static Charset charset(String name) {
+        try {
+            Charset charset = Charset.forName(name);
+            if (charset.canEncode()) {
+                return charset;
+            }
+        } catch (IllegalArgumentException unknown) {
+            // Worded below, with the name as it was typed.
+        }
+        throw new IllegalArgumentException(
+                "unknown encoding \"" + name + "\". Examples: windows-1252, ISO-8859-2, Shift_JIS.");
+    }
+}

@@ -1,0 +1,89 @@
+package org.mdsum.cli.internal.format;
+
+import com.github.difflib.DiffUtils;
+import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
+import com.github.difflib.patch.AbstractDelta;
+import com.github.difflib.patch.Patch;
+import java.util.List;
+import org.mdsum.cli.internal.SafeText;
+import org.mdsum.kernel.FixResult;
+import org.mdsum.rule.Formatter;
+import org.mdsum.rule.LintResult;
+import org.mdsum.rule.Message;
+
+/** Reports of what {@code --fix} changed, or would change. */
+record FixFormats(boolean dryRun) {
+    void stylish(List<FixResult> results, Formatter.Output output) {
+        for (FixResult result : results) {
+            StylishFormat.writeFile(
+                    new LintResult(result.filePath(), result.applied()),
+                    message -> "✔ ",
+                    message -> Paint.GREEN,
+                    output);
+        }
+        printTotal(results, "\n", "✔ ", output);
+    }
+
+    void compact(List<FixResult> results, Formatter.Output output) {
+        for (FixResult result : results) {
+            for (Message message : result.applied()) {
+                output.print(SafeText.line("Fixed✔ " + result.filePath() + ": " + Wording.inWords(message)) + "\n");
+            }
+        }
+        printTotal(results, "\n\n", "", output);
+    }
+
+    void diff(List<FixResult> results, Formatter.Output output) {
+        for (FixResult result : results) {
+            if (!result.input().equals(result.output())) {
+                output.print("\n" + Paint.UNDERLINE.on(output, SafeText.line(result.filePath())) + "\n");
+                printChanges(
+                        result.input().lines().toList(), result.output().lines().toList(), output);
+            }
+        }
+        printTotal(results, "\n\n", "✔ ", output);
+    }
+
+    /** The fixed text is data for a pipe, so it is escaped only on a terminal. */
+    static void fixedResult(List<FixResult> results, Formatter.Output output) {
+        boolean watched = output instanceof Sink sink && sink.watched();
+        results.forEach(result -> output.print(watched ? SafeText.lines(result.output()) : result.output()));
+    }
+
+    /** Each change with a line of context on either side, and dots for what is left out. */
+    private static void printChanges(List<String> before, List<String> after, Formatter.Output output) {
+        int next = 0;
+        Patch<String> patch = DiffUtils.diff(before, after, new MyersDiffWithLinearSpace<>());
+        for (AbstractDelta<String> change : patch.getDeltas()) {
+            printUnchanged(before, next, change.getSource().getPosition(), output);
+            change.getSource()
+                    .getLines()
+                    .forEach(line -> output.print(Paint.RED.on(output, "- " + SafeText.lines(line)) + "\n"));
+            change.getTarget()
+                    .getLines()
+                    .forEach(line -> output.print(Paint.GREEN.on(output, "+ " + SafeText.lines(line)) + "\n"));
+            next = change.getSource().getPosition() + change.getSource().size();
+        }
+        printUnchanged(before, next, before.size(), output);
+    }
+
+    private static void printUnchanged(List<String> lines, int start, int end, Formatter.Output output) {
+        boolean skipping = false;
+        for (int i = start; i < end; i++) {
+            boolean besideChange = (i == start && start > 0) || (i == end - 1 && end < lines.size());
+            if (besideChange || !skipping) {
+                output.print(Paint.DIM.on(output, besideChange ? SafeText.lines(lines.get(i)) : "...") + "\n");
+            }
+            skipping = !besideChange;
+        }
+    }
+
+    private void printTotal(List<FixResult> results, String gap, String mark, Formatter.Output output) {
+        long fixed =
+                results.stream().mapToLong(result -> result.applied().size()).sum();
+        if (fixed > 0) {
+            String verb = dryRun ? "Would fix " : "Fixed ";
+            output.print(gap + Paint.GREEN.on(output, mark + verb + Wording.count(fixed, "problem")) + "\n");
+        }
+    }
+}

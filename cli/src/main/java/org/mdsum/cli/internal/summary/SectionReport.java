@@ -1,0 +1,79 @@
+package org.mdsum.cli.internal.summary;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import org.mdsum.ast.Range;
+import org.mdsum.ast.SourceText;
+import org.mdsum.ast.Span;
+import org.mdsum.cli.internal.SafeText;
+import org.mdsum.cli.internal.format.Columns;
+import org.mdsum.cli.internal.format.DisplayWidth;
+import org.mdsum.cli.internal.format.Wording;
+import org.mdsum.summary.Section;
+import org.mdsum.summary.SourceSection;
+import org.mdsum.summary.internal.Inventory;
+
+/** Sections and their sentences, for people to read. */
+public final class SectionReport {
+    private SectionReport() {}
+
+    public static String table(Inventory inventory) {
+        Columns table = new Columns();
+        table.add("Section", "Lines", "Sentences", "Target", "Images", "Heading");
+        for (Inventory.Entry entry : inventory.entries()) {
+            SourceSection section = entry.section();
+            table.add(
+                    section.id(),
+                    section.endLine() < section.startLine() ? "-" : section.startLine() + "–" + section.endLine(),
+                    Integer.toString(section.sentenceCount()),
+                    Integer.toString(section.target()),
+                    Integer.toString(entry.images().size()),
+                    section.level() == 0 ? "" : section.headingLine());
+        }
+        int sentences = inventory.sections().stream()
+                .mapToInt(SourceSection::sentenceCount)
+                .sum();
+        int target =
+                inventory.sections().stream().mapToInt(SourceSection::target).sum();
+        table.add("Total", "", Integer.toString(sentences), Integer.toString(target), "", "");
+        return String.join("\n", table.lines(2, 3, 4)) + "\n";
+    }
+
+    public static String explain(List<Section> sections) {
+        StringBuilder text = new StringBuilder();
+        for (Section section : sections) {
+            if (section.level() > 0 || !section.sentences().isEmpty()) {
+                text.append(explain(section, ""));
+            }
+        }
+        return text.append('\n').toString();
+    }
+
+    /** A section's numbered sentences, each with the line where it starts. */
+    static String explain(Section section, String note) {
+        List<Range> sentences = section.sentences();
+        SourceText source = section.span().source();
+        StringBuilder text = new StringBuilder("\n")
+                .append(SafeText.line(section.id() + " " + section.label() + ": "
+                        + Wording.count(sentences.size(), "sentence") + note))
+                .append('\n');
+        for (int i = 0; i < sentences.size(); i++) {
+            Span sentence =
+                    source.span(sentences.get(i).start(), sentences.get(i).end());
+            text.append(DisplayWidth.padStart((i + 1) + ".", 5))
+                    .append(" (line ")
+                    .append(sentence.loc().start().line())
+                    .append(") ")
+                    .append(oneLine(sentence.raw()))
+                    .append('\n');
+        }
+        return text.toString();
+    }
+
+    /** A sentence with each line break, and the white space around it, as one space. */
+    public static String oneLine(String sentence) {
+        boolean wrapped = sentence.indexOf('\n') >= 0 || sentence.indexOf('\r') >= 0;
+        return SafeText.lines(wrapped ? sentence.lines().map(String::strip).collect(joining(" ")) : sentence);
+    }
+}

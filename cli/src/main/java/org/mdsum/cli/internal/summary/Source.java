@@ -1,0 +1,94 @@
+package org.mdsum.cli.internal.summary;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mdsum.ast.Document;
+import org.mdsum.cli.internal.config.Project;
+import org.mdsum.kernel.internal.Run;
+import org.mdsum.rule.ProjectFiles;
+import org.mdsum.rule.Workspace;
+import org.mdsum.sentence.SentenceSplitter;
+import org.mdsum.summary.Section;
+import org.mdsum.summary.SourceSection;
+import org.mdsum.summary.internal.ImagePlace;
+import org.mdsum.summary.internal.Inventory;
+import org.mdsum.summary.internal.InventoryJson;
+import org.mdsum.summary.internal.Sections;
+import org.mdsum.summary.internal.SummaryLayout;
+import org.mdsum.summary.internal.SummarySettings;
+
+/** A parsed source, with the settings that apply to its summary. */
+public record Source(Path file, Document document, SummarySettings settings, ProjectFiles files) {
+    public static Source open(Path file, Project project, Workspace workspace) throws IOException {
+        Path summary = project.base().summaries().layout().summaryOf(file);
+        ProjectFiles files = files(project, workspace, file);
+        return new Source(file, files.parse(file), project.selectionFor(summary).summaries(), files);
+    }
+
+    /** The workspace with the processors that apply to a file. */
+    public static ProjectFiles files(Project project, Workspace workspace, Path file) {
+        return new Run(workspace).files(project.selectionFor(file).setup());
+    }
+
+    /** Refuses a source such as {@code a.html} beside {@code a.md}, whose summary and inventory belong to the other. */
+    public void requireOwnSummary() throws IOException {
+        Path summary = settings.layout().summaryOf(file);
+        Path owner = settings.layout().sourceOf(summary, files);
+        if (!owner.equals(file) && files.kind(owner) == Workspace.Kind.FILE) {
+            throw new IOException("Skipped " + settings.show(file) + ": " + settings.show(summary) + " goes with "
+                    + settings.show(owner) + ". Rename one of the two.");
+        }
+    }
+
+    /**
+     * Counts the source. An inventory of the same text and settings stands, as its targets bind.
+     *
+     * @param target the inventory's path, or null for the usual one
+     * @param afresh count again even so
+     */
+    public Count count(@Nullable Path target, boolean afresh) throws IOException {
+        Path inventoryFile = target == null ? settings.layout().inventoryOf(file) : target;
+        Inventory old = readOld(inventoryFile);
+        SentenceSplitter splitter = settings.splitterFor(
+                document, file, old == null ? null : old.counting().language());
+        Inventory fresh = Inventory.of(document, file, inventoryFile, splitter, settings.budget());
+        boolean stands = !afresh
+                && old != null
+                && old.describes(document)
+                && old.counting().hasSettingsOf(fresh.counting());
+        return new Count(inventoryFile, stands ? requireNonNull(old) : fresh, old, splitter);
+    }
+
+    public List<Section> sections(Count count) {
+        return Sections.of(document, count.splitter(), ImagePlace.in(file));
+    }
+
+    /** What a summary at some path must have. */
+    public List<SourceSection> plan(Inventory inventory, Path summary) {
+        SentenceSplitter splitter =
+                SentenceSplitter.forLanguage(inventory.counting().language());
+        return inventory.sectionsWithImagesOf(Sections.of(document, splitter, new ImagePlace(file, summary)));
+    }
+
+    /** A malformed inventory is simply made anew, but no other kind of file is replaced by one. */
+    private @Nullable Inventory readOld(Path inventoryFile) throws IOException {
+        if (files.kind(inventoryFile) != Workspace.Kind.FILE) {
+            return null;
+        }
+        try {
+            return InventoryJson.read(inventoryFile, files, settings);
+        } catch (IOException unusable) {
+            if (SummaryLayout.isInventory(inventoryFile)
+                    || files.read(inventoryFile).isBlank()
+                    || !files.canParse(inventoryFile)) {
+                return null;
+            }
+            throw new IOException(
+                    "The inventory would replace the document " + settings.show(inventoryFile) + ".", unusable);
+        }
+    }
+}
