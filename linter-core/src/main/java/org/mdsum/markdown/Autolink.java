@@ -7,7 +7,8 @@ import org.mdsum.ast.Link;
 import org.mdsum.ast.Str;
 
 /**
- * A URL or e-mail address that is its own link text: in angle brackets, or bare as GFM allows.
+ * A URL or e-mail address that is its own link text: in angle brackets, or bare as GFM allows. A bare one is found
+ * from a character in its middle, and never starts before the {@code floor} that is given.
  *
  * @param start where the address starts
  * @param end where it ends
@@ -62,13 +63,14 @@ record Autolink(int start, int end, String scheme) {
     }
 
     /** The bare HTTP or HTTPS URL whose colon is at an offset, or null. */
-    static @Nullable Autolink aroundColon(String text, int colon) {
+    static @Nullable Autolink aroundColon(String text, int colon, int floor) {
         if (!text.startsWith("//", colon + 1)) {
             return null;
         }
         int start = colon - (isLetter(text, colon - 1, 's') ? 5 : 4);
 
-        if (!text.regionMatches(true, start, "http", 0, 4)
+        if (start < floor
+                || !text.regionMatches(true, start, "http", 0, 4)
                 || Chars.isLetter(Chars.at(text, start - 1))
                 || !mayStartHost(Chars.at(text, colon + 3))) {
             return null;
@@ -77,9 +79,9 @@ record Autolink(int start, int end, String scheme) {
     }
 
     /** The bare {@code www.} address whose first dot is at an offset, or null. */
-    static @Nullable Autolink aroundDot(String text, int dot) {
+    static @Nullable Autolink aroundDot(String text, int dot, int floor) {
         int start = dot - 3;
-        if (!isLetter(text, dot - 1, 'w') || !text.regionMatches(true, start, "www", 0, 3)) {
+        if (start < floor || !isLetter(text, dot - 1, 'w') || !text.regionMatches(true, start, "www", 0, 3)) {
             return null;
         }
         char before = Chars.at(text, start - 1);
@@ -154,7 +156,7 @@ record Autolink(int start, int end, String scheme) {
         return c > ' ' && !Chars.isUnicodeSpace(c) && !Chars.isUnicodePunctuation(c);
     }
 
-    /** The bare e-mail address around the at sign at an offset, starting no earlier than {@code floor}, or null. */
+    /** The bare e-mail address around the at sign at an offset, or null. */
     static @Nullable Autolink aroundAtSign(String text, int atSign, int floor) {
         int start = atSign;
         while (start > floor && isLetterDigitOr("+-._", text.charAt(start - 1))) {

@@ -185,11 +185,11 @@ final class InlineScanner {
 
     private int readBareAddress(char c, int at) {
         Autolink link = switch (c) {
-            case ':' -> Autolink.aroundColon(text, at);
-            case '.' -> Autolink.aroundDot(text, at);
+            case ':' -> Autolink.aroundColon(text, at, floor);
+            case '.' -> Autolink.aroundDot(text, at, floor);
             default -> Autolink.aroundAtSign(text, at, floor);
         };
-        if (link == null || link.start() < floor) {
+        if (link == null) {
             return at + 1;
         }
         delimiters.dropFrom(link.start());

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mdsum.ast.Document;
+import org.mdsum.ast.Link;
 import org.mdsum.ast.Node;
 import org.mdsum.rule.ParseException;
 
@@ -56,6 +57,14 @@ class LargeInputTest {
     void readsManyColumns() throws Exception {
         assertThat(count(parse("|a".repeat(MANY) + "\n" + "|-".repeat(MANY)), "TableCell"))
                 .isEqualTo(MANY);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a@b.http://c,", "a@b.c_www.,"})
+    void startsNoUrlInsideAnAddress(String address) throws Exception {
+        assertThat(parse(address.repeat(MANY)).descendants(Link.class))
+                .hasSize(MANY)
+                .allMatch(link -> link.url().startsWith("mailto:"));
     }
 
     @Test
