@@ -7,6 +7,9 @@ import org.mdsum.sentence.internal.Chars;
 
 /** Finds formulas between dollar signs, by Pandoc's rule, which leaves prices and shell variables alone. */
 final class InlineMath {
+    /** Scripts further on in Unicode attach words to a formula without a space. */
+    private static final char END_OF_CASED_SCRIPTS = 0x590;
+
     private InlineMath() {}
 
     /** Their ranges in the text, which is that of a mapping with some parts blanked. */
@@ -43,9 +46,7 @@ final class InlineMath {
     }
 
     private static boolean isInWord(String text, int index) {
-        return index >= 0
-                && index < text.length()
-                && text.charAt(index) < 0x80
-                && Chars.isLetterOrDigit(text.charAt(index));
+        char c = index >= 0 && index < text.length() ? text.charAt(index) : ' ';
+        return Chars.isDigit(c) || (c < END_OF_CASED_SCRIPTS && (Chars.isLetterOrDigit(c) || Chars.isAccent(c)));
     }
 }

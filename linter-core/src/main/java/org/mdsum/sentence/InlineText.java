@@ -16,6 +16,7 @@ import org.mdsum.ast.Link;
 import org.mdsum.ast.Literal;
 import org.mdsum.ast.Node;
 import org.mdsum.ast.Range;
+import org.mdsum.ast.Span;
 import org.mdsum.ast.Str;
 import org.mdsum.sentence.internal.Chars;
 
@@ -51,6 +52,7 @@ final class InlineText {
             } else {
                 levels.pop();
                 if (!levels.isEmpty()) {
+                    closeTitle(level);
                     wrappers.add(new Wrapper(new Range(level.textStart, text.length()), level.node.range()));
                 }
             }
@@ -92,9 +94,7 @@ final class InlineText {
             standIn(' ', node);
         } else if (node instanceof FootnoteReference || node instanceof Footnote) {
             standIn(Chars.NOTE, node);
-        } else if (node instanceof Link
-                && node.span().source().text().startsWith("<", node.span().start())
-                && isAutolink(node)) {
+        } else if (node instanceof Link && isAutolink(node)) {
             standIn(Chars.OPAQUE, node);
         } else if (!node.children().isEmpty()) {
             levels.push(new Level(node, text.length(), node.children().iterator(), new ArrayList<>()));
@@ -105,9 +105,20 @@ final class InlineText {
         }
     }
 
+    /** A question in a link or in bold may be a title or a label, so it is read as if it were quoted. */
+    private void closeTitle(Level level) {
+        int length = text.length();
+        if (length > level.textStart && Chars.isOneOf(text.charAt(length - 1), "?!？！؟")) {
+            int end = text.source(new Range(length - 1, length)).end();
+            text.append(String.valueOf(Chars.CLOSER), end, end);
+        }
+    }
+
     private static boolean isAutolink(Node link) {
-        return link.children().size() == 1
-                && link.children().get(0).span().start() == link.span().start() + 1;
+        Span span = link.span();
+        return span.source().text().startsWith("<", span.start())
+                && link.children().size() == 1
+                && link.children().get(0).span().start() == span.start() + 1;
     }
 
     private void standIn(char c, Node node) {

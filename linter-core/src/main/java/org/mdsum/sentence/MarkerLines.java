@@ -2,7 +2,6 @@ package org.mdsum.sentence;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.mdsum.ast.BlockQuote;
 import org.mdsum.ast.Node;
 import org.mdsum.ast.Range;
 import org.mdsum.sentence.internal.Chars;
@@ -14,7 +13,11 @@ final class MarkerLines {
     /** Their ranges in the source, in order. */
     static List<Range> in(Node paragraph) {
         String raw = paragraph.raw();
-        if (!raw.contains("[!") && !raw.contains(":::") && !raw.contains("{{") && !raw.contains("{%")) {
+        if (!raw.contains("[!")
+                && !raw.contains(":::")
+                && !raw.contains("<<<")
+                && !raw.contains("{{")
+                && !raw.contains("{%")) {
             return List.of();
         }
         List<Range> markers = new ArrayList<>();
@@ -29,8 +32,9 @@ final class MarkerLines {
                 }
                 directiveStart = -1;
             } else if (content.startsWith(":::")
+                    || content.startsWith("<<<")
                     || isDirectives(content)
-                    || (isAlert(content) && isQuoted(paragraph))) {
+                    || isAlert(content)) {
                 markers.add(new Range(offset + line.start(), offset + line.end()));
                 directiveStart = -1;
             } else if (!closerAt(content, 0).isEmpty() && !content.contains(closerAt(content, 0))) {
@@ -60,17 +64,12 @@ final class MarkerLines {
         return lines;
     }
 
-    /** [!NOTE], which may have a title after it. */
     private static boolean isAlert(String line) {
         int end = 2;
         while (end < line.length() && (Chars.isLetterOrDigit(line.charAt(end)) || line.charAt(end) == '-')) {
             end++;
         }
         return line.startsWith("[!") && end > 2 && line.substring(end).equals("]");
-    }
-
-    private static boolean isQuoted(Node paragraph) {
-        return paragraph.ancestor(BlockQuote.class).isPresent();
     }
 
     private static boolean isDirectives(String line) {

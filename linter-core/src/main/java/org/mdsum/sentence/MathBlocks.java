@@ -1,8 +1,6 @@
 package org.mdsum.sentence;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import org.mdsum.ast.Document;
 import org.mdsum.ast.Header;
@@ -32,16 +30,15 @@ final class MathBlocks {
 
     private MathBlocks(Document document) {
         source = document.source().text();
-        Deque<Node> blocks = new ArrayDeque<>();
+        Node block = null;
         for (Node node : document.descendants(Node.class)) {
-            boolean inBlock = !blocks.isEmpty() && blocks.element().range().contains(node.range());
-            if (!inBlock && (node instanceof Paragraph || node instanceof Header)) {
-                blocks.push(node);
+            if (block == null || !block.range().contains(node.range())) {
+                block = node instanceof Paragraph || node instanceof Header ? node : null;
             }
             if (node instanceof Header && source.startsWith("#", node.span().start())) {
                 titles.add(node.range());
-            } else if (node instanceof Str && inBlock) {
-                addFences(node, blocks.element());
+            } else if (node instanceof Str && block != null) {
+                addFences(node, block);
             }
         }
     }

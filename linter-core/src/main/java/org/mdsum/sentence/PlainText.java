@@ -11,15 +11,19 @@ import org.mdsum.ast.Break;
 import org.mdsum.ast.Code;
 import org.mdsum.ast.CodeBlock;
 import org.mdsum.ast.Comment;
+import org.mdsum.ast.FrontMatter;
+import org.mdsum.ast.Header;
 import org.mdsum.ast.Html;
 import org.mdsum.ast.Image;
 import org.mdsum.ast.ImageReference;
 import org.mdsum.ast.Literal;
 import org.mdsum.ast.Node;
+import org.mdsum.ast.Paragraph;
 import org.mdsum.ast.Position;
 import org.mdsum.ast.Range;
 import org.mdsum.ast.SourceText;
 import org.mdsum.ast.Span;
+import org.mdsum.ast.TableCell;
 
 /**
  * The text of a node without its markup, with the way back to the source. Immutable.
@@ -71,7 +75,7 @@ public final class PlainText {
         plain = SourceText.of(text.replace('\uFEFF', ' '));
     }
 
-    /** The text, code and alt text in a node. HTML tags and comments are left out, and a hard break is a line feed. */
+    /** The text, code and alt text in a node. HTML, comments and front matter are left out. A line feed stands for a hard break, and parts blocks. */
     public static PlainText of(Node node) {
         return new PlainText(node, any -> Treatment.KEEP);
     }
@@ -117,13 +121,37 @@ public final class PlainText {
 
     private void append(Node node) {
         Span at = node.span();
+        if (startsBlock(node) && mapping.length() > 0 && mapping.charAt(mapping.length() - 1) != '\n') {
+            mapping.append("\n", at.start(), at.start());
+        }
         if (node instanceof Break) {
             mapping.append("\n", at.start(), at.end());
+        } else if (node instanceof CodeBlock code) {
+            mapping.appendValue(code.value(), afterFence(code), false);
         } else if (node instanceof Image || node instanceof ImageReference) {
             Object alt = node.properties().get("alt");
             mapping.appendValue(alt == null ? "" : alt.toString(), at, true);
-        } else if (node instanceof Literal literal && !(node instanceof Html || node instanceof Comment)) {
-            mapping.appendValue(literal.value(), at, !(node instanceof Code || node instanceof CodeBlock));
+        } else if (node instanceof Literal literal
+                && !(node instanceof Html || node instanceof Comment || node instanceof FrontMatter)) {
+            mapping.appendValue(literal.value(), at, !(node instanceof Code));
         }
+    }
+
+    private static boolean startsBlock(Node node) {
+        return node instanceof Header
+                || node instanceof TableCell
+                || node instanceof CodeBlock
+                || (node instanceof Paragraph && node.ancestor(Paragraph.class).isEmpty());
+    }
+
+    /** The words on the opening fence could be taken for the first of the code. */
+    private static Span afterFence(CodeBlock code) {
+        Span span = code.span();
+        SourceText source = span.source();
+        boolean fenced =
+                source.text().startsWith("```", span.start()) || source.text().startsWith("~~~", span.start());
+        return fenced
+                ? source.span(Math.min(source.line(code.loc().start().line()).end() + 1, span.end()), span.end())
+                : span;
     }
 }

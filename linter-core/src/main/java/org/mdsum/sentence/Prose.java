@@ -22,7 +22,7 @@ final class Prose {
 
     private final Findings findings;
 
-    private Prose(Node paragraph, List<Range> mathBlocks, Language language) {
+    Prose(Node paragraph, List<Range> mathBlocks, Language language) {
         inline = new InlineText(paragraph);
         mapping = inline.text();
         text = mapping.toString().replace('\n', ' ').replace('\r', ' ').toCharArray();
@@ -30,7 +30,9 @@ final class Prose {
             mask(code.content());
         }
         for (Wrapper note : inline.noteElements()) {
-            Arrays.fill(text, note.content().start(), note.content().end(), Chars.NOTE);
+            if (isNoteMark(note.content())) {
+                Arrays.fill(text, note.content().start(), note.content().end(), Chars.NOTE);
+            }
         }
         for (Range marker : MarkerLines.in(paragraph)) {
             cutOut(marker);
@@ -46,10 +48,6 @@ final class Prose {
             mask(formula);
         }
         findings = Findings.in(new String(text), language);
-    }
-
-    static Prose of(Node paragraph, List<Range> mathBlocks, Language language) {
-        return new Prose(paragraph, mathBlocks, language);
     }
 
     /** Those that have a letter or digit, each with the marks that wrap nothing else. */
@@ -90,7 +88,7 @@ final class Prose {
         List<Range> stops = new ArrayList<>();
         for (Range sentence : findings.sentences()) {
             int end = sentence.end();
-            while (end > sentence.start() && !isStop(text[end - 1]) && !isWord(text[end - 1])) {
+            while (end > sentence.start() && !isStop(text[end - 1]) && !Chars.startsWord(text[end - 1])) {
                 end--;
             }
             int start = end;
@@ -104,12 +102,19 @@ final class Prose {
         return stops;
     }
 
+    /** At the very end of a sentence, a mark such as the Greek semicolon is a stop too. */
     private static boolean isStop(char c) {
-        return Marks.isStop(c);
+        return Marks.isStop(c) || Marks.isLocalStop(c);
     }
 
-    private static boolean isWord(char c) {
-        return Chars.isLetterOrDigit(c) || c == Chars.OPAQUE || c == Chars.OPAQUE_SIGN;
+    /** Raised text is also used for small print, which is prose. */
+    private boolean isNoteMark(Range raised) {
+        for (int i = raised.start(); i < raised.end(); i++) {
+            if (Chars.isSpace(text[i]) || Marks.isStop(text[i])) {
+                return false;
+            }
+        }
+        return raised.start() > 0;
     }
 
     private void mask(Range range) {

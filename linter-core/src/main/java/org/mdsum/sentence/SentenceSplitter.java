@@ -98,7 +98,7 @@ public final class SentenceSplitter {
      * WhiteSpace}, and nodes that are no prose, such as an image. The tree is left as it is.
      */
     public List<Node> split(Node paragraph) {
-        return new SentenceNodes(paragraph, Prose.of(paragraph, List.of(), data())).build();
+        return new SentenceNodes(paragraph, new Prose(paragraph, List.of(), data())).build();
     }
 
     /**
@@ -109,7 +109,7 @@ public final class SentenceSplitter {
         List<Range> sentences = new ArrayList<>();
         List<Range> math = MathBlocks.in(document);
         for (Node paragraph : CountedParagraphs.in(document)) {
-            sentences.addAll(Prose.of(paragraph, math, data()).sentences());
+            sentences.addAll(new Prose(paragraph, math, data()).sentences());
         }
         return Collections.unmodifiableList(sentences);
     }

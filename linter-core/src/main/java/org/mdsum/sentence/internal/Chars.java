@@ -14,6 +14,9 @@ public final class Chars {
     /** Stands for a footnote mark. */
     public static final char NOTE = '\uFFFA';
 
+    /** Stands for the marks that close emphasis or a link. */
+    public static final char CLOSER = '\uFFF9';
+
     /** Ends a sentence as a blank line does. */
     public static final char PARAGRAPH_END = '\u2029';
 
@@ -21,8 +24,12 @@ public final class Chars {
 
     /** White space of any kind, no-break spaces included. */
     public static boolean isSpace(char c) {
+        return c == ' ' || ((c < ' ' || c > '~') && isRareSpace(c));
+    }
+
+    private static boolean isRareSpace(char c) {
         if (c < 0x1680) {
-            return c == ' ' || within(c, '\t', '\r') || c == 0x85 || c == 0xA0;
+            return within(c, '\t', '\r') || c == 0x85 || c == 0xA0;
         }
         return within(c, 0x2000, 0x200A) || isOneOf(c, "\u1680\u2028\u2029\u202F\u205F\u3000");
     }
@@ -41,9 +48,14 @@ public final class Chars {
 
     /** A character outside the basic plane is judged by its high surrogate. */
     static boolean isLetter(char c) {
-        if (c < 0x80) {
-            return within(c | 0x20, 'a', 'z');
-        }
+        return c < 0x80 ? isAsciiLetter(c) : isOtherLetter(c);
+    }
+
+    static boolean isAsciiLetter(char c) {
+        return (char) ((c | 0x20) - 'a') < 26;
+    }
+
+    private static boolean isOtherLetter(char c) {
         if (isSettled(c)) {
             return Character.isLetter(c);
         }
@@ -66,7 +78,7 @@ public final class Chars {
     }
 
     /** An accent or vowel sign, which belongs to the letter before it. */
-    static boolean isAccent(char c) {
+    public static boolean isAccent(char c) {
         return c >= 0x300
                 && (c < 0x700
                         ? Character.getType(c) == Character.NON_SPACING_MARK
@@ -107,7 +119,7 @@ public final class Chars {
         return c == OPAQUE || c == OPAQUE_SIGN;
     }
 
-    static boolean startsWord(char c) {
+    public static boolean startsWord(char c) {
         return isLetterOrDigit(c) || isOpaque(c);
     }
 

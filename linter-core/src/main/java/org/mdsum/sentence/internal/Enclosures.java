@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** The quotations and brackets that are open at the scanner's position. */
 final class Enclosures {
     /** A mark is taken to be stray once more sentences than this have ended after it. */
-    private static final int NEARBY = 2;
+    private static final int NEARBY = 3;
 
     private static final int MAX_DEPTH = 16;
 
@@ -29,6 +29,7 @@ final class Enclosures {
     private final Boundaries boundaries;
     private final SentenceSink sink;
     private final List<Opening> open = new ArrayList<>();
+    private long mirroredIn = -1;
 
     Enclosures(Text text, Language language, Boundaries boundaries, SentenceSink sink) {
         this.text = text;
@@ -40,7 +41,8 @@ final class Enclosures {
     /** Notes the mark at a position, if it opens something. */
     void open(long position) {
         char mark = text.at(position);
-        if (Chars.isOneOf(mark, Marks.OPENING_BRACKETS) ? isEmoticon(position) : !opensQuote(position)) {
+        if (isMirrored(position)
+                || (Chars.isOneOf(mark, Marks.OPENING_BRACKETS) ? isEmoticon(position) : !opensQuote(position))) {
             return;
         }
         // Quotations do not nest in the same marks, so an earlier one was never closed.
@@ -84,6 +86,15 @@ final class Enclosures {
         open.clear();
     }
 
+    /** Right-to-left text is often typed with its parentheses the wrong way round. Those enclose nothing. */
+    private boolean isMirrored(long position) {
+        char mark = text.at(position);
+        if (mark == ')' && Script.isInArabicBlock(text.at(position - 1))) {
+            mirroredIn = boundaries.number();
+        }
+        return mark == '(' && mirroredIn == boundaries.number();
+    }
+
     private int indexClosedBy(long position) {
         char mark = text.at(position);
         int bracket = Marks.CLOSING_BRACKETS.indexOf(mark);
@@ -93,7 +104,8 @@ final class Enclosures {
         for (int i = open.size() - 1; i >= 0; i--) {
             Opening opening = open.get(i);
             if (bracket < 0 ? language.pairs(opening.mark, mark) : isSameBracket(opening.mark, bracket)) {
-                return isEmoticon(position) && opening.sentence < boundaries.number() ? -1 : i;
+                boolean doubtful = isEmoticon(position) || (isApostrophe(mark) && text.at(position - 1) == 's');
+                return doubtful && opening.sentence < boundaries.number() ? -1 : i;
             }
         }
         // A half-open interval, [0, 1), is closed by the other kind of bracket.
@@ -118,7 +130,8 @@ final class Enclosures {
                 || !(elision
                         || text.isBlank(position + 1)
                         || Chars.isOneOf(next, Marks.PAUSES)
-                        || isInWord(position - 1));
+                        || isInWord(position - 1)
+                        || text.at(position - 1) == mark);
     }
 
     private boolean closesQuote(long position) {

@@ -31,6 +31,10 @@ record Ending(
 
     /** Reads the ending whose first stop is at a position, and closes the enclosures that end in it. */
     static Ending read(Text text, long start, Enclosures enclosures) {
+        if (text.at(start) == '.' && Chars.isLetter(text.at(text.skipSpace(start + 1)))) {
+            // Nine endings in ten are a bare period.
+            return new Ending(Kind.PERIOD, start, start + 1, start + 1, false, null);
+        }
         long stopsEnd = skipStops(text, start);
         long end = stopsEnd;
         boolean quoted = false;
@@ -100,7 +104,7 @@ record Ending(
     /** A closing mark whose partner is far back, or missing. */
     private static boolean isStrayCloser(Text text, long position, boolean attached) {
         char c = text.at(position);
-        if (Chars.isOneOf(c, Marks.CLOSING_BRACKETS) || Chars.isOneOf(c, "」』》〉｣")) {
+        if (c == Chars.CLOSER || Chars.isOneOf(c, Marks.CLOSING_BRACKETS) || Chars.isOneOf(c, "」』》〉｣")) {
             return true;
         }
         if (attached) {

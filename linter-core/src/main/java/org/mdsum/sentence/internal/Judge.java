@@ -6,17 +6,18 @@ import org.mdsum.sentence.internal.Enclosures.Opening;
 
 /** Decides whether a sentence ends at an {@link Ending}. In doubt it does not. */
 final class Judge {
-    /** The longest continuation, in characters, of a language that puts no space after it. */
-    private static final int MAX_PARTICLE = 4;
+    private static final int MAX_URL = 256;
 
     private final Text text;
     private final Language language;
     private final Periods periods;
+    private final Continuations continuations;
 
     Judge(Text text, Language language) {
         this.text = text;
         this.language = language;
         this.periods = new Periods(text, language);
+        this.continuations = new Continuations(text, language);
     }
 
     /** Whether the mark at a position is a stop, here. */
@@ -36,39 +37,52 @@ final class Judge {
         if (goesOn(following) || (following == ending.end() && !needsNoSpace(ending))) {
             return false;
         }
+        Word word = Word.endingAt(text, ending.start());
+        if (ending.kind() == Ending.Kind.PERIOD && !ending.quoted() && periods.isBeyondDoubt(word, nextWord)) {
+            return true;
+        }
         Word next = Word.startingAt(text, nextWord);
-        if (isContinuation(ending, next, nextWord) || (ending.closesInnerPart() && !endsWithInnerPart(ending, next))) {
+        if (continuations.follow(ending, next) || (ending.closesInnerPart() && !endsWithInnerPart(ending, next))) {
             return false;
         }
         boolean setOff = ending.quoted() || Chars.isDash(text.at(following));
         if (setOff && next.isLowerCase() && (ending.closesInnerPart() || !periods.keepsLowerCase(next))) {
             return false;
         }
-        Word word = Word.endingAt(text, ending.start());
         return switch (ending.kind()) {
-            case FIRM -> true;
+            case FIRM -> !isExclaimedName(word, ending) && !isItemNumber(word, ending, sentence);
             case TONE -> endsAfterTone(ending, word, next);
-            case ELLIPSIS -> endsAfterEllipsis(ending, next);
-            case PERIOD ->
-                (Marks.isStop(text.at(following)) && text.at(following + 1) == '.')
-                        || periods.endsSentence(word, next, sentence);
+            case ELLIPSIS -> endsAfterEllipsis(ending, word, next);
+            case PERIOD -> opensWithEllipsis(following) || periods.endsSentence(word, next, sentence);
         };
     }
 
     private boolean isLocalStop(long position) {
         char mark = text.at(position);
         Word word = Word.endingAt(text, text.skipSpaceBack(position));
+        if (word.script() == Script.LATIN) {
+            return language.hasStop(mark) && Script.of(text.at(text.skipGap(position + 1))) != Script.LATIN;
+        }
         return language.hasStop(mark)
-                || (word.script() != Script.LATIN
-                        && word.text().length() > 1
+                || (word.text().length() > 1
                         && language.forScript(word.script()).hasStop(mark));
+    }
+
+    private boolean opensWithEllipsis(long position) {
+        return text.at(position) == '…' || (text.at(position) == '.' && text.at(position + 1) == '.');
     }
 
     /** Whether the text goes on with a mark that no sentence starts with. */
     private boolean goesOn(long position) {
         char c = text.at(position);
+        if (Chars.isLetter(c)) {
+            return false;
+        }
         boolean prefix = Chars.startsWord(text.at(position + 1)) && c < 0x80 && c != ',';
-        return !prefix && (Chars.isOneOf(c, Marks.PAUSES) || (Marks.isStop(c) && c != '.' && c != '…'));
+        boolean lowQuote = c == ',' && text.at(position + 1) == ',';
+        return !prefix
+                && !lowQuote
+                && (Chars.isOneOf(c, Marks.PAUSES) || c == '№' || (Marks.isStop(c) && c != '.' && c != '…'));
     }
 
     private boolean needsNoSpace(Ending ending) {
@@ -79,7 +93,10 @@ final class Judge {
         }
         return switch (ending.kind()) {
             case FIRM -> text.at(ending.start()) != '．' || Chars.isUnspaced(before) || Chars.isUnspaced(after);
-            case TONE -> (Chars.isUnspaced(before) || Chars.isUnspaced(after)) && !isInUrl(ending.start());
+            // After a Latin word, a narrow "!" is more often part of a name, as in Rust's macros.
+            case TONE ->
+                (Chars.isUnspaced(before) || (Chars.isUnspaced(after) && text.at(ending.start()) != '!'))
+                        && !isInUrl(ending.start());
             case ELLIPSIS -> false;
             case PERIOD -> isMissingSpace(ending, before, after) && !isInUrl(ending.start());
         };
@@ -100,36 +117,9 @@ final class Judge {
     }
 
     private boolean isInUrl(long position) {
-        for (long i = position - 1; position - i < 256 && !text.isBlank(i) && !Marks.isFirmStop(text.at(i)); i--) {
+        for (long i = position - 1; position - i < MAX_URL && !text.isBlank(i) && !Marks.isFirmStop(text.at(i)); i--) {
             if (text.at(i) == '/' && text.at(i - 1) == '/') {
                 return true;
-            }
-        }
-        return false;
-    }
-
-    private boolean isContinuation(Ending ending, Word next, long nextWord) {
-        if (!ending.quoted() && ending.kind() == Ending.Kind.PERIOD) {
-            return false;
-        }
-        if (!Chars.isUnspaced(text.at(nextWord))) {
-            return !next.isCapitalised()
-                    && ending.quoted()
-                    && Role.CONTINUATION.in(language.roles(next.text(), next.script()));
-        }
-        if (!ending.quoted() && Chars.isOneOf(text.at(ending.start()), "。｡．")) {
-            return false;
-        }
-        // The longest listed word wins, so that a starter can begin with a continuation.
-        long end = nextWord;
-        while (end - nextWord < 2 * MAX_PARTICLE && Chars.isUnspaced(text.at(end))) {
-            end++;
-        }
-        String ahead = Word.compose(text.slice(nextWord, end));
-        for (int length = Math.min(MAX_PARTICLE, ahead.length()); length > 0; length--) {
-            int roles = language.roles(ahead.substring(0, length), Script.of(ahead.charAt(0)));
-            if (roles != 0) {
-                return Role.CONTINUATION.in(roles);
             }
         }
         return false;
@@ -142,31 +132,52 @@ final class Judge {
             return true;
         }
         if (part.isBracket()) {
-            return false;
+            return ending.kind() == Ending.Kind.PERIOD && next.isCapitalised();
         }
         return part.introduced()
-                || ending.kind() == Ending.Kind.PERIOD
-                || (ending.kind() == Ending.Kind.TONE && next.isCapitalised());
+                || switch (ending.kind()) {
+                    case PERIOD -> true;
+                    case TONE, ELLIPSIS -> next.isCapitalised();
+                    // Japanese keeps the stop of a quoted message, and goes on with a noun.
+                    case FIRM ->
+                        part.mark() != '「' && part.mark() != '『' && !Chars.isOneOf(text.at(ending.start()), "！？؟");
+                };
+    }
+
+    private boolean isExclaimedName(Word word, Ending ending) {
+        return Chars.isOneOf(text.at(ending.start()), "!！") && Role.EXCLAIMED_NAME.in(language.roles(word.text()));
+    }
+
+    private boolean isItemNumber(Word word, Ending ending, SentenceStart sentence) {
+        return text.at(ending.start()) == '．' && word.isNumber() && word.start() == sentence.firstWord();
     }
 
     private boolean endsAfterTone(Ending ending, Word word, Word next) {
         char mark = text.at(ending.start());
         boolean single = ending.stopsEnd() == ending.start() + 1;
-        if (mark == '!' && single && Role.EXCLAIMED_NAME.in(language.roles(word.text()))) {
+        if (isExclaimedName(word, ending)) {
             return periods.isStarter(next);
         }
         if (!next.isLowerCase() || periods.keepsLowerCase(next)) {
             return true;
         }
         // Before a small letter, a mark that stands alone is being talked about, and "word!" may be a name.
-        return !text.isBlank(ending.start() - 1) && (mark == '?' || (mark == '!' && !single));
-    }
-
-    private boolean endsAfterEllipsis(Ending ending, Word next) {
-        if (Chars.isOneOf(text.at(ending.start() - 1), Marks.OPENING_BRACKETS)) {
+        if (text.isBlank(ending.start() - 1) || !(mark == '?' || (mark == '!' && !single))) {
             return false;
         }
-        // English "I" is a capital anywhere.
-        return next.isCapitalised() ? !next.head().equals("I") : periods.isStarter(next);
+        return language.allowsLowerCaseStarts() || text.at(next.end()) == '?';
+    }
+
+    private boolean endsAfterEllipsis(Ending ending, Word word, Word next) {
+        // [...] and "1, 2, ... N" leave something out in the middle.
+        if (Chars.isOneOf(text.at(text.skipSpaceBack(ending.start()) - 1), Marks.OPENING_BRACKETS + ",")) {
+            return false;
+        }
+        if (next.isCapitalised()) {
+            // English "I" is a capital anywhere, so it tells nothing after a pause.
+            return !next.head().equals("I") || !text.isBlank(ending.start() - 1);
+        }
+        return periods.isStarter(next)
+                || Role.FINAL_SYLLABLE.in(language.roles(String.valueOf(word.last()), word.script()));
     }
 }

@@ -15,7 +15,7 @@ public final class Language {
     private final String stops;
     private final String pauses;
     private final String quotes;
-    private final boolean dottedOrdinals;
+    private final String dottedOrdinals;
     private final boolean lowerCaseStarts;
 
     /** Takes its settings and lists out of a data file, and rejects a key that it does not know. */
@@ -28,7 +28,8 @@ public final class Language {
         stops = take(unread, "stops") + (base == null ? "" : base.stops);
         pauses = take(unread, "pauses") + (base == null ? "" : base.pauses);
         quotes = take(unread, "quotes") + (base == null ? "" : base.quotes);
-        dottedOrdinals = take(unread, "dotted-ordinals").equals("yes") || (base != null && base.dottedOrdinals);
+        String ordinals = take(unread, "dotted-ordinals");
+        dottedOrdinals = ordinals.isEmpty() && base != null ? base.dottedOrdinals : ordinals;
         lowerCaseStarts = take(unread, "lower-case-starts").equals("yes") || (base != null && base.lowerCaseStarts);
         for (Role role : Role.values()) {
             for (String word : unread.getOrDefault(role.key, List.of())) {
@@ -62,7 +63,12 @@ public final class Language {
         }
         int roles = exactRoles(word);
         char first = word.charAt(0);
-        return Chars.isUpper(first) ? roles | exactRoles(Character.toLowerCase(first) + word.substring(1)) : roles;
+        if (!Chars.isUpper(first)) {
+            return roles;
+        }
+        int lowerCase = exactRoles(Character.toLowerCase(first) + word.substring(1));
+        // A lone capital can be the word "A", but is never the abbreviation "p."
+        return roles | (word.length() > 1 ? lowerCase : lowerCase & Role.STARTER.bit());
     }
 
     /** The roles of a word that may be quoted from a language with another script. */
@@ -88,7 +94,12 @@ public final class Language {
 
     /** Whether "3." can mean "third". */
     boolean hasDottedOrdinals() {
-        return dottedOrdinals;
+        return dottedOrdinals.equals("yes") || prefersOrdinals();
+    }
+
+    /** Whether "3." nearly always does, as sentences end in a verb. */
+    boolean prefersOrdinals() {
+        return dottedOrdinals.equals("mostly");
     }
 
     /** Whether abbreviations are so few that an unlisted word with a dot ends a sentence even before a small letter. */

@@ -33,7 +33,7 @@ public final class Marks {
     }
 
     public static boolean isLocalStop(char c) {
-        return Chars.isOneOf(c, LOCAL_STOPS);
+        return c != '.' && isOneOf(c, LOCAL_STOPS);
     }
 
     /** Whether the scanner has to look at the character. */

@@ -5,8 +5,8 @@ final class Periods {
     /** An unlisted word of at most this many letters may well be an abbreviation. */
     private static final int SHORT_WORD = 6;
 
-    /** The parts of an abbreviation that is written with spaces, such as "i. d. R.", are this short and this few. */
-    private static final int SHORT_PART = 3;
+    /** How many parts an abbreviation can have when it is written with spaces, as "i. d. R." is. */
+    private static final int MAX_PARTS = 3;
 
     private final Text text;
     private final Language language;
@@ -16,33 +16,50 @@ final class Periods {
         this.language = language;
     }
 
+    /** A shortcut for the usual case, which needs no look at the next word: an ordinary word, a dot and a capital. */
+    boolean isBeyondDoubt(Word word, long nextWord) {
+        return Chars.isUpper(text.at(nextWord))
+                && word.isPlain()
+                && text.at(text.skipSpaceBack(word.start()) - 1) != '.'
+                && language.roles(word.text(), Script.LATIN) == 0;
+    }
+
     /** Whether the dot between two words ends a sentence. */
     boolean endsSentence(Word word, Word next, SentenceStart sentence) {
-        if (language.forScript(Script.of(next.first())).hasPause('.')
-                && (word.script() != Script.LATIN || !next.isCapitalised())) {
+        if (isPause(word, next)) {
             return false;
         }
         if (word.isNumber()) {
             return !isOrdinal(word, next, sentence) && mayStartAfter(word, next);
         }
+        if (isPartOfName(word)) {
+            return mayStartAfter(word, next);
+        }
+        if (goesOnInto(word, next)) {
+            return false;
+        }
         int roles = rolesOf(word);
         if (Role.AFTER_NUMBER.in(roles) && Chars.isDigit(word.previous(text).last())) {
-            return startsAfterTrailing(next);
+            return isOpeningDate(word, sentence) ? isStarter(next) : startsAfterTrailing(next);
         }
-        if (Role.LEADING.in(roles) || (Role.BEFORE_NUMBER.in(roles) && isReference(next))) {
+        if (Role.LEADING.in(roles) || (Role.BEFORE_NUMBER.in(roles) && isReference(next, roles))) {
             return false;
         }
         if (Role.TRAILING.in(roles)) {
             return startsAfterTrailing(next);
         }
         if (Role.ABBREVIATION.in(roles) || word.isInitialism()) {
-            return isStarter(next) || (isTitle(next) && !isOpeningPhrase(word, sentence));
+            return isStarter(next) || (isTitle(next) && !isWithinFirst(3, word, sentence));
         }
         if (word.isSingleLetter() && (word.isCapitalised() || word.isLowerCase())) {
-            return endsAfterLetter(word, next);
+            return word.start() > sentence.firstWord() && endsAfterLetter(word, next);
         }
         if (word.isRomanNumeral() && language.hasDottedOrdinals()) {
-            return isStarter(next);
+            // After a name it is a monarch's number, which no noun needs to follow.
+            return isStarter(next)
+                    || (next.isCapitalised()
+                            && word.previous(text).isCapitalised()
+                            && !isWithinFirst(2, word, sentence));
         }
         return mayStartAfter(word, next);
     }
@@ -56,16 +73,29 @@ final class Periods {
 
     /** Whether a word is written in lower case even at the start of a sentence. */
     boolean keepsLowerCase(Word word) {
-        return word.isIdentifier() || Role.LOWER_CASE_NAME.in(language.roles(word.head()));
+        char prefix = text.at(word.start() - 1);
+        boolean option = prefix == '-' && text.at(word.start() - 2) == '-';
+        return !Chars.isDigit(word.first())
+                && (option
+                        || Chars.isOneOf(prefix, "@#$/")
+                        || word.isIdentifier()
+                        || Role.LOWER_CASE_NAME.in(language.roles(word.head())));
     }
 
+    /** Armenian types a period for its semicolon. */
+    private boolean isPause(Word word, Word next) {
+        return language.forScript(Script.of(next.first())).hasPause('.')
+                && (word.script() != Script.LATIN || !next.isCapitalised());
+    }
+
+    /** After a word that is not known to be an abbreviation, only a small letter can keep the sentence going. */
     private boolean mayStartAfter(Word word, Word next) {
         if (!next.isLowerCase() || keepsLowerCase(next)) {
             return true;
         }
         Script script = Script.of(next.first());
         if (word.isEmpty() || word.isNumber()) {
-            return false;
+            return !text.isBlank(word.end() - 1) && language.allowsLowerCaseStarts() && script == Script.LATIN;
         }
         return word.text().length() > SHORT_WORD
                 || word.script() != script
@@ -73,29 +103,36 @@ final class Periods {
     }
 
     private boolean startsAfterTrailing(Word next) {
-        return next.isCapitalised() || isStarter(next);
+        return next.isCapitalised() || isStarter(next) || keepsLowerCase(next);
     }
 
+    /** Tells "written in C." from the initial in "written by C. Smith". */
     private boolean endsAfterLetter(Word letter, Word next) {
         if (isInitial(next)) {
             return false;
         }
-        if (isStarter(next) || (!next.isCapitalised() && keepsLowerCase(next) && !Chars.isDigit(next.first()))) {
+        if (isStarter(next) || (!next.isCapitalised() && keepsLowerCase(next))) {
             return true;
         }
         Word before = letter.previous(text);
+        boolean symbol = before.isLowerCase() && Role.LABEL.in(language.roles(letter.text()));
         return next.isCapitalised()
-                && (letter.isLowerCase() || Role.LABEL.in(language.roles(before.text(), before.script())));
+                && (letter.isLowerCase() || symbol || Role.LABEL.in(language.roles(before.text(), before.script())));
     }
 
     private boolean isOrdinal(Word number, Word next, SentenceStart sentence) {
         if (number.start() == sentence.firstWord()) {
             return true;
         }
-        if (!language.hasDottedOrdinals() || isStarter(next) || !isOrdinalSized(number.text())) {
+        if (!language.hasDottedOrdinals() || isStarter(next)) {
             return false;
         }
+        if (!isOrdinalSized(number.text())) {
+            // A year can only be the start of a date: 2024. 3. 15.
+            return next.isNumber() && text.at(next.end()) == '.';
+        }
         return Chars.isDigit(next.first())
+                || (language.prefersOrdinals() && !number.text().contains("."))
                 || next.isLowerCase()
                 || Role.AFTER_ORDINAL.in(language.roles(next.head()))
                 || Role.BEFORE_ORDINAL.in(language.roles(number.previous(text).text()));
@@ -112,12 +149,11 @@ final class Periods {
         return digits <= 3 && dots <= 1;
     }
 
-    /** What follows "No." or "Fig.": 3, A1, IV, B, or inline code. */
-    private static boolean isReference(Word word) {
-        return Chars.isDigit(word.first())
-                || Chars.isDigit(word.last())
-                || Chars.isOpaque(word.first())
+    /** What follows "Fig.": 3, A1 or IV. "No." is also an answer, so only a plain number counts after it. */
+    private static boolean isReference(Word word, int abbreviationRoles) {
+        boolean coded = Chars.isDigit(word.last())
                 || (word.isRomanNumeral() && word.text().length() > 1);
+        return Chars.isDigit(word.first()) || (coded && !Role.STARTER.in(abbreviationRoles));
     }
 
     private boolean isInitial(Word word) {
@@ -131,22 +167,41 @@ final class Periods {
                 && Role.LEADING.in(language.roles(word.text()));
     }
 
-    /** "At 5 a.m." and "In the U.S." are too short to be sentences. */
-    private boolean isOpeningPhrase(Word last, SentenceStart sentence) {
-        return last.previous(text).previous(text).start() <= sentence.firstWord();
+    /** Whether an abbreviation follows a year in a phrase that opens the sentence, as "В мае 1990 г." does. */
+    private boolean isOpeningDate(Word word, SentenceStart sentence) {
+        return word.previous(text).text().length() == 4 && isWithinFirst(4, word, sentence);
+    }
+
+    /** Tells a phrase such as "At 5 a.m." or "In the U.S." from a sentence. */
+    private boolean isWithinFirst(int words, Word last, SentenceStart sentence) {
+        Word word = last;
+        for (int i = 1; i < words; i++) {
+            word = word.previous(text);
+        }
+        return word.start() <= sentence.firstWord();
+    }
+
+    /** The end of ".env", "Ctrl+C" or "/usr/bin/env" is no abbreviation. */
+    private boolean isPartOfName(Word word) {
+        char prefix = text.at(word.start() - 1);
+        return Chars.isOneOf(prefix, "+=^#%$@/\\") || (prefix == '.' && text.at(word.start() - 2) != '.');
+    }
+
+    /** Whether both words are parts of one abbreviation, as in "v. Chr." */
+    private boolean goesOnInto(Word word, Word next) {
+        return text.at(next.end()) == '.' && language.roles(word.text() + "." + next.text(), word.script()) != 0;
     }
 
     /** The roles of the longest listed abbreviation that ends with a word. */
     private int rolesOf(Word word) {
         int roles = language.roles(word.text(), word.script());
-        if (roles == 0
-                && word.tail().length() < word.text().length()
-                && word.tail().length() > 1) {
-            roles = language.roles(word.tail(), word.script());
+        String tail = word.tail();
+        if (roles == 0 && tail.length() < word.text().length()) {
+            roles = language.roles(tail, word.script());
         }
         String joined = word.text();
         Word part = word;
-        for (int parts = 1; parts < SHORT_PART; parts++) {
+        for (int parts = 1; parts < MAX_PARTS; parts++) {
             long dot = text.skipSpaceBack(part.start()) - 1;
             if (text.at(dot) != '.' || text.skipGap(dot + 1) < part.start()) {
                 break;

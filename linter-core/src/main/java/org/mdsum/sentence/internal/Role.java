@@ -22,6 +22,10 @@ enum Role {
     AFTER_ORDINAL("after-ordinal"),
     /** A word that ties a quotation or a question into the sentence around it. */
     CONTINUATION("continuations"),
+    /** A verb that ends a short clause about who spoke: "Why?" Ann asked. */
+    REPORTING_VERB("reporting-verbs"),
+    /** The last character of a word that can only end a sentence, so that an ellipsis after it does too. */
+    FINAL_SYLLABLE("final-syllables"),
     /** A name that keeps its small letter at the start of a sentence: npm. */
     LOWER_CASE_NAME("lower-case-names"),
     /** A name that ends in an exclamation mark: Yahoo! */

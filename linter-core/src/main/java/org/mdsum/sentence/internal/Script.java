@@ -19,6 +19,10 @@ enum Script {
         this.language = language;
     }
 
+    static boolean isInArabicBlock(char c) {
+        return c >> 8 == 0x06;
+    }
+
     static Script of(char c) {
         if (!Chars.isLetter(c)) {
             return OTHER;

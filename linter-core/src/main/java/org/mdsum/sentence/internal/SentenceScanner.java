@@ -57,7 +57,7 @@ public final class SentenceScanner {
         Opening closed = enclosures.close(position);
         if (closed == null) {
             enclosures.open(position);
-        } else if (closed.midSentence() || !isLastOfSentence(position)) {
+        } else if (closed.midSentence() || !(isLastOfSentence(position) || isAttributed(closed, position))) {
             boundaries.mergeInto(closed.sentence());
         }
         return position + 1;
@@ -98,6 +98,11 @@ public final class SentenceScanner {
     private boolean isLastOfSentence(long position) {
         long next = text.skipGap(position + 1);
         return text.endsParagraph(next) || Marks.isStop(text.at(next));
+    }
+
+    /** Speech is split even though its last sentence goes on with who said it: "It failed. Try again," she said. */
+    private boolean isAttributed(Opening quotation, long closing) {
+        return !quotation.isBracket() && (text.at(closing - 1) == ',' || text.at(closing + 1) == ',');
     }
 
     /** The next letter or digit, or else the end of the paragraph. It is remembered, to search no stretch twice. */

@@ -32,9 +32,13 @@ final class Text {
         chars = new char[WINDOW];
     }
 
+    /** The hottest method of the engine, kept small enough for the JVM's quick compiler to inline. */
     char at(long position) {
-        long index = position - offset;
-        return index >= 0 && index < length ? chars[(int) index] : beyondWindow(position);
+        int index = (int) (position - offset);
+        if (index >= 0 && index < length) {
+            return chars[index];
+        }
+        return beyondWindow(position);
     }
 
     boolean has(long position) {

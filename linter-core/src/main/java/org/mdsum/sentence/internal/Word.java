@@ -73,6 +73,16 @@ record Word(long start, long end, String text) {
         return text.length() == 1 && Chars.isLetter(first());
     }
 
+    /** Three or more unaccented Latin letters that end in a small one. */
+    boolean isPlain() {
+        for (int i = 0; i < text.length(); i++) {
+            if (!Chars.isAsciiLetter(text.charAt(i))) {
+                return false;
+            }
+        }
+        return text.length() > 2 && Chars.isLower(last());
+    }
+
     /** Digits, and whatever joins them: 12, 14.3, 1990-95. */
     boolean isNumber() {
         for (int i = 0; i < text.length(); i++) {
@@ -123,18 +133,18 @@ record Word(long start, long end, String text) {
     /** The part before the first apostrophe or hyphen: "It" of "It's". */
     String head() {
         for (int i = 1; i < text.length(); i++) {
-            if (Chars.isOneOf(text.charAt(i), "'’-")) {
+            if (isPartingMark(text.charAt(i))) {
                 return text.substring(0, i);
             }
         }
         return text;
     }
 
-    /** The part after the last apostrophe, hyphen or slash: "art" of "l'art". */
+    /** The part after the last apostrophe or hyphen, unless it is a single letter: "art" of "l'art". */
     String tail() {
         for (int i = text.length() - 2; i > 0; i--) {
-            if (Chars.isOneOf(text.charAt(i), "'’-/")) {
-                return text.substring(i + 1);
+            if (isPartingMark(text.charAt(i))) {
+                return i == text.length() - 2 ? text : text.substring(i + 1);
             }
         }
         return text;
@@ -157,6 +167,10 @@ record Word(long start, long end, String text) {
 
     private static boolean belongs(Text text, long position) {
         char c = text.at(position);
+        return Chars.isAsciiLetter(c) || (c != ' ' && belongs(text, position, c));
+    }
+
+    private static boolean belongs(Text text, long position, char c) {
         if (Chars.startsWord(c)) {
             return !Chars.isUnspaced(c);
         }
@@ -164,6 +178,10 @@ record Word(long start, long end, String text) {
     }
 
     private static boolean isJoiner(char c) {
-        return c == '.' || c == '-' || c == '/' || c == '_' || c == '\'' || c == '’';
+        return c == '.' || c == '/' || c == '_' || isPartingMark(c);
+    }
+
+    private static boolean isPartingMark(char c) {
+        return c == '-' || c == '\'' || c == '’';
     }
 }
