@@ -129,7 +129,7 @@ final class Periods {
         }
         if (!isOrdinalSized(number.text())) {
             // A year can only be the start of a date: 2024. 3. 15.
-            return next.isNumber() && text.at(next.end()) == '.';
+            return language.prefersOrdinals() && next.isNumber() && text.at(next.end()) == '.';
         }
         return Chars.isDigit(next.first())
                 || (language.prefersOrdinals() && !number.text().contains("."))
