@@ -1,6 +1,7 @@
 package org.mdsum.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
@@ -10,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +35,13 @@ public final class Mdsum {
             return Json.parse(out);
         }
 
+        /** Standard error, once it is asserted that the run could not do its job and shows no stack trace. */
+        public String failure() {
+            assertThat(exitCode).as(toString()).isEqualTo(2);
+            assertThat(err).doesNotContain("\tat ", "Internal error");
+            return err;
+        }
+
         /** The messages of a JSON report, each as {@code file:line rule}. */
         public List<String> places() {
             List<String> places = new ArrayList<>();
@@ -48,6 +57,25 @@ public final class Mdsum {
 
     public Mdsum(Path folder) {
         this.folder = folder;
+    }
+
+    public static Mdsum inCopyOf(Path original, Path folder) throws IOException {
+        Mdsum mdsum = new Mdsum(folder);
+        try (Stream<Path> files = Files.walk(original)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                mdsum.write(original.relativize(file).toString(), Files.readAllBytes(file));
+            }
+        }
+        return mdsum;
+    }
+
+    /** For property tests, which have no temporary folder from JUnit. */
+    public static void delete(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        }
     }
 
     public Path path(String name) {

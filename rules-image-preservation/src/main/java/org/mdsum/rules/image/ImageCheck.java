@@ -3,7 +3,10 @@ package org.mdsum.rules.image;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.mdsum.ast.Document;
 import org.mdsum.ast.Header;
 import org.mdsum.ast.Range;
@@ -44,7 +47,12 @@ final class ImageCheck {
             pool.pair(placed -> placed.inSection(List.of("any")), this::reportOtherTarget);
             pool.found().forEach(this::reportExtra);
         }
-        pool.wanted().forEach(this::reportMissing);
+        Map<List<String>, List<Placed>> repeats = new LinkedHashMap<>();
+        for (Placed wanted : pool.wanted()) {
+            repeats.computeIfAbsent(wanted.inSection(List.of(wanted.image().markdown())), key -> new ArrayList<>())
+                    .add(wanted);
+        }
+        repeats.values().forEach(same -> reportMissing(same.get(0), same.size()));
     }
 
     /** The same Markdown is the same image, even if a reference in its alt text is defined only in the source. */
@@ -95,7 +103,7 @@ final class ImageCheck {
         report(image.span().range(), error.fix(fix), wanted, wanted.image().markdown(), image.markdown());
     }
 
-    private void reportMissing(Placed wanted) {
+    private void reportMissing(Placed wanted, int times) {
         Section section = wanted.section();
         if (section == null) {
             return;
@@ -103,16 +111,19 @@ final class ImageCheck {
         String markdown = wanted.image().markdown();
         Header header = section.header();
         Range place = header == null ? context.document().source().line(1).range() : header.range();
-        RuleError error = RuleError.of("An image is missing from " + section.label() + ": add " + markdown);
-        report(place, error.fix(edits().insert(markdown, section)), wanted, markdown, "");
+        RuleError error = RuleError.of("An image is missing from " + section.label() + ": add " + markdown
+                + (times == 1 ? "" : " " + times + " times"));
+        String all = String.join(context.document().source().lineEnd().repeat(2), Collections.nCopies(times, markdown));
+        report(place, error.fix(edits().insert(all, section)), wanted, markdown, "");
     }
 
     private void reportExtra(Placed found) {
         SourceSection source = found.source();
         if (source != null) {
             SectionImage image = found.image();
-            RuleError error = RuleError.of("The image " + image.url() + " is one more than the source has in "
-                    + source.label() + ": remove it");
+            String problem =
+                    pool.sourceHas(found) ? " stands more often than in the source's " : " is not in the source's ";
+            RuleError error = RuleError.of("The image " + image.url() + problem + source.label() + ": remove it");
             report(image.span().range(), error, found, "", image.markdown());
         }
     }

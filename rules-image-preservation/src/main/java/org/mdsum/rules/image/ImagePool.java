@@ -3,6 +3,7 @@ package org.mdsum.rules.image;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,8 @@ final class ImagePool {
     private final Set<Placed> wanted = new LinkedHashSet<>();
     private final Set<Placed> found = new LinkedHashSet<>();
 
+    private final Set<String> sourceKeys = new HashSet<>();
+
     ImagePool(SummaryPair pair) {
         Map<String, SourceSection> sources = new HashMap<>();
         for (SectionMatch match : pair.matches()) {
@@ -29,9 +32,15 @@ final class ImagePool {
                 sources.put(section.id(), match.source());
             }
         }
+        wanted.forEach(image -> sourceKeys.addAll(image.inSection(image.targets())));
         for (Section section : pair.sections()) {
             section.images().forEach(image -> found.add(new Placed(image, sources.get(section.id()), section)));
         }
+    }
+
+    /** Whether the source has the image in the same section at all. */
+    boolean sourceHas(Placed image) {
+        return image.inSection(image.targets()).stream().anyMatch(sourceKeys::contains);
     }
 
     Set<Placed> wanted() {

@@ -57,7 +57,7 @@ final class VerifyCommand implements Command {
                 }
                 disk.write(report.get(), TextFile.utf8(SafeText.json(Json.pretty(verdict.toJson(), 2))));
             }
-            terminal.print(verdict.toText(disk.show(pairing.summary())));
+            terminal.print(verdict.toText(disk.show(pairing.summary()), fixCommand(pairing, project)));
             if (arguments.has(InventoryCommand.EXPLAIN)) {
                 terminal.print(verdict.explain());
             }
@@ -65,6 +65,14 @@ final class VerifyCommand implements Command {
         } catch (IOException e) {
             throw new UserError(e);
         }
+    }
+
+    private static String fixCommand(SummarySettings.Pairing pairing, Project project) {
+        boolean usual =
+                project.base().summaries().layout().summaryOf(pairing.source()).equals(pairing.summary());
+        String source =
+                usual ? "" : " --source " + FileNames.quoted(project.disk().show(pairing.source()));
+        return "mdsum --fix " + FileNames.quoted(project.disk().show(pairing.summary())) + source;
     }
 
     /** A summary may be named in place of its source. */

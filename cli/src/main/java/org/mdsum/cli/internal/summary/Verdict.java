@@ -13,7 +13,6 @@ import org.mdsum.cli.internal.Workers;
 import org.mdsum.cli.internal.config.Project;
 import org.mdsum.cli.internal.config.Selection;
 import org.mdsum.internal.Json;
-import org.mdsum.internal.io.FileNames;
 import org.mdsum.kernel.internal.Enabled;
 import org.mdsum.kernel.internal.Run;
 import org.mdsum.kernel.internal.Setup;
@@ -55,7 +54,7 @@ public record Verdict(List<Message> messages, @Nullable SummaryPair pair) {
     }
 
     /** The Python tool's first line, then the problems in the order of the sections. */
-    public String toText(String summaryName) {
+    public String toText(String summaryName, String fixCommand) {
         if (passes()) {
             return "PASS: summary matches inventory targets.\n";
         }
@@ -66,8 +65,7 @@ public record Verdict(List<Message> messages, @Nullable SummaryPair pair) {
                     .append('\n');
         }
         if (messages.stream().anyMatch(message -> message.fix() != null)) {
-            text.append(SafeText.line(
-                            "\"mdsum --fix " + FileNames.quoted(summaryName) + "\" mends headings and images."))
+            text.append(SafeText.line("To mend the headings and images, run: " + fixCommand))
                     .append('\n');
         }
         return text.toString();
