@@ -56,12 +56,18 @@ final class Outline {
 
     /** Pairs equal headings. One that repeats, such as "Example", goes by its parent, then by its neighbours. */
     void pairEqualHeadings(Outline other, Matching matching) {
+        pairEqualHeadings(other, matching, (left, right) -> 0);
+    }
+
+    /** The same, with a score below 10 that decides between equal headings. */
+    void pairEqualHeadings(Outline other, Matching matching, Matching.Score fit) {
         matching.pairUnique(withParents()::get, other.withParents()::get);
         matching.pairUnique(this::text, other::text);
         Matching.Acceptance equal = (left, right) -> text(left).equals(other.text(right));
         // Unequal headings score a little, so that a tie leaves a renamed section opposite its old self.
         matching.pairInGaps(
-                (left, right) -> (equal.of(left, right) ? 100 : 1) + (level(left) == other.level(right) ? 1 : 0),
+                (left, right) -> (equal.of(left, right) ? 100 + fit.of(left, right) : 1)
+                        + (level(left) == other.level(right) ? 1 : 0),
                 equal);
         matching.pairInTurn(this::text, other::text);
     }

@@ -2,6 +2,7 @@ package org.mdsum.summary.internal;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.mdsum.summary.Section;
 import org.mdsum.summary.SourceSection;
 
@@ -17,12 +18,30 @@ public final class SummaryAligner {
         if (matching.isComplete()) {
             return matching;
         }
-        expected.pairEqualHeadings(found, matching);
+        if (pairAroundOrphans(expected, found, summary, matching)) {
+            return matching;
+        }
+        expected.pairEqualHeadings(found, matching, (left, right) -> fit(source.get(left), summary.get(right)));
         matching.pairInGaps(
                 (left, right) ->
                         1 + 4 * expected.likeness(left, found, right) + fit(source.get(left), summary.get(right)),
                 (left, right) -> true);
         return matching;
+    }
+
+    /** After an update, the sections that it marked as gone are the extra ones, even if others share their headings. */
+    private static boolean pairAroundOrphans(
+            Outline expected, Outline found, List<Section> summary, Matching matching) {
+        int[] living = IntStream.range(0, summary.size())
+                .filter(i -> i == 0 || !summary.get(i).span().raw().contains(Draft.GONE))
+                .toArray();
+        boolean same = living.length == expected.size()
+                && IntStream.range(0, living.length)
+                        .allMatch(i -> expected.text(i).equals(found.text(living[i])));
+        for (int i = 0; same && i < living.length; i++) {
+            matching.pair(i, living[i]);
+        }
+        return same;
     }
 
     private static double fit(SourceSection expected, Section found) {
