@@ -39,11 +39,15 @@ public final class LanguageTags {
         return WITH_DATA.contains(code) ? code : Fallbacks.BY_CODE.getOrDefault(code, Languages.COMMON);
     }
 
-    /** ISO 639-3 assigns some 8,000 codes and adds more each year, so any three letters pass. */
     private static boolean isLanguage(String code) {
         return WITH_DATA.contains(code)
-                || consistsOf(code, 3, 3, false)
-                || (code.length() == 2 && Fallbacks.BY_CODE.containsKey(code));
+                || Fallbacks.BY_CODE.containsKey(code)
+                || (consistsOf(code, 3, 3, false) && isAssigned(code));
+    }
+
+    private static boolean isAssigned(String code) {
+        return Assigned.BY_FIRST_LETTER.getOrDefault(code.substring(0, 1), List.of()).stream()
+                .anyMatch(rest -> rest.charAt(0) == code.charAt(1) && rest.indexOf(code.charAt(2), 2) >= 0);
     }
 
     private static boolean consistsOf(String part, int shortest, int longest, boolean digitsToo) {
@@ -59,6 +63,13 @@ public final class LanguageTags {
     private static IllegalArgumentException unknown(String tag) {
         return new IllegalArgumentException("Unknown language \"" + tag
                 + "\". Use an ISO 639 code or a BCP 47 tag; these have full data: " + String.join(", ", WITH_DATA));
+    }
+
+    /** Loaded only for a three-letter code that has no fallback. */
+    private static final class Assigned {
+        static final Map<String, List<String>> BY_FIRST_LETTER = DataFile.read("iso-639");
+
+        private Assigned() {}
     }
 
     /** Loaded only for a language without data of its own. */
