@@ -83,6 +83,11 @@ class InventoryTest {
     void anUnknownLanguageIsAnError() {
         assertThat(mdsum.run("inventory", "a.md", "--language", "xx").failure())
                 .contains("--language", "xx", " de", " zh");
+        assertThat(mdsum.run("inventory", "a.md", "--language", "xyz").failure())
+                .contains("Unknown language");
+        assertThat(mdsum.run("inventory", "a.md", "--language", "haw-US", "-o", "-")
+                        .exitCode())
+                .isZero();
         assertThat(mdsum.write("a.md", "---\nlang: klingon\n---\n")
                         .run("inventory", "a.md")
                         .failure())

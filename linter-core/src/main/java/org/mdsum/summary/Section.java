@@ -1,5 +1,7 @@
 package org.mdsum.summary;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mdsum.ast.Header;
@@ -35,6 +37,14 @@ public record Section(
     /** How messages name the section: its heading in quotes, or "the text before the first heading". */
     public String label() {
         return Headings.label(level(), heading);
+    }
+
+    /** One of its sentences as written, but on one line and without the marks of a block quote around it. */
+    public String wording(Range sentence) {
+        String raw = span.source().text().substring(sentence.start(), sentence.end());
+        return raw.lines()
+                .map(line -> line.replaceFirst("^[>\\s]+", "").strip())
+                .collect(joining(" "));
     }
 
     /** Whether it ends in a code fence or HTML that is never closed, and would swallow a heading put after it. */

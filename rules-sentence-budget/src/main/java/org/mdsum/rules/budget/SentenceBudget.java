@@ -1,7 +1,5 @@
 package org.mdsum.rules.budget;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.mdsum.ast.Document;
@@ -102,7 +100,7 @@ public final class SentenceBudget implements Rule {
         RuleError suggesting = error;
         for (int i = sentences.size() - 1; i >= Math.max(0, sentences.size() - MOST_SUGGESTIONS); i--) {
             Range sentence = sentences.get(i);
-            String start = opening(text.substring(sentence.start(), sentence.end()));
+            String start = opening(section.wording(sentence));
             Fix removal = new Fix(withItsSpace(text, sentence), "");
             suggesting = suggesting.suggest("drop-" + (i + 1), "Drop sentence " + (i + 1) + ": " + start, removal);
         }
@@ -128,9 +126,8 @@ public final class SentenceBudget implements Rule {
         return text.startsWith("\n", at) || text.startsWith("\r", at);
     }
 
-    private static String opening(String sentence) {
+    private static String opening(String line) {
         int shown = 50;
-        String line = sentence.lines().map(String::strip).collect(joining(" "));
         return line.codePointCount(0, line.length()) <= shown
                 ? line
                 : line.substring(0, line.offsetByCodePoints(0, shown - 1)) + "…";

@@ -1,5 +1,7 @@
 package org.mdsum.cli.internal.command;
 
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -15,7 +17,6 @@ import org.mdsum.cli.internal.SafeText;
 import org.mdsum.cli.internal.Terminal;
 import org.mdsum.cli.internal.UserError;
 import org.mdsum.cli.internal.config.Project;
-import org.mdsum.cli.internal.summary.SectionReport;
 import org.mdsum.internal.Json;
 import org.mdsum.internal.io.TextStream;
 import org.mdsum.sentence.SentenceSplitter;
@@ -66,8 +67,14 @@ final class SentencesCommand implements Command {
         } else if (arguments.has(JSONL)) {
             answerLines(splitter, new BufferedReader(text), terminal);
         } else {
-            SentenceStream.forEach(splitter, text, sentence -> terminal.print(SectionReport.oneLine(sentence) + "\n"));
+            SentenceStream.forEach(splitter, text, sentence -> terminal.print(oneLine(sentence) + "\n"));
         }
+    }
+
+    /** A sentence with each line break, and the white space around it, as one space. */
+    private static String oneLine(String sentence) {
+        boolean wrapped = sentence.indexOf('\n') >= 0 || sentence.indexOf('\r') >= 0;
+        return SafeText.lines(wrapped ? sentence.lines().map(String::strip).collect(joining(" ")) : sentence);
     }
 
     private static void answerLines(SentenceSplitter splitter, BufferedReader lines, Terminal terminal)

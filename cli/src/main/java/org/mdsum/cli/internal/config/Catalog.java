@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.TreeMap;
 import org.mdsum.internal.io.Disk;
 import org.mdsum.rule.FilterRule;
 import org.mdsum.rule.Formatter;
@@ -79,10 +80,11 @@ public final class Catalog implements AutoCloseable {
 
     private synchronized Map<String, Plugin> ofKind(Class<? extends Plugin> kind) {
         return byKind.computeIfAbsent(kind, absent -> {
-            Map<String, Plugin> builtIn = new LinkedHashMap<>();
+            // Sorted, as the order of the class path differs between machines.
+            Map<String, Plugin> builtIn = new TreeMap<>();
             ServiceLoader.load(kind, Catalog.class.getClassLoader())
                     .forEach(plugin -> builtIn.put(plugin.id(), plugin));
-            return builtIn;
+            return new LinkedHashMap<>(builtIn);
         });
     }
 

@@ -34,9 +34,7 @@ final class SarifFormat {
                 run.putObject("tool").putObject("driver").put("name", "mdsum").put("version", Resources.version());
         ArrayNode rules = driver.putArray("rules");
         run.put("columnKind", "utf16CodeUnits");
-        run.putObject("originalUriBaseIds")
-                .putObject(ROOT)
-                .put("uri", output.folder().toUri().toASCIIString());
+        run.putObject("originalUriBaseIds").putObject(ROOT).put("uri", uriOf(output.folder()));
         ArrayNode findings = run.putArray("results");
         Map<String, Integer> ruleIndexes = new HashMap<>();
         for (LintResult result : results) {
@@ -97,12 +95,17 @@ final class SarifFormat {
                 .put("endColumn", loc.end().column() + 1);
     }
 
+    private static String uriOf(Path folder) {
+        String uri = folder.toUri().toASCIIString();
+        return uri.endsWith("/") ? uri : uri + "/";
+    }
+
     private static ObjectNode artifact(String filePath, Path folder) {
         if (filePath.startsWith("http://") || filePath.startsWith("https://")) {
             return Json.object().put("uri", filePath);
         }
         String uri = folder.resolve(filePath).normalize().toUri().toASCIIString();
-        String root = folder.toUri().toASCIIString();
+        String root = uriOf(folder);
         return uri.startsWith(root)
                 ? Json.object()
                         .put("uri", uri.substring(root.length()).replace(":", "%3A"))

@@ -50,7 +50,7 @@ final class XmlFormats {
     }
 
     private static String testCase(Message message) {
-        String details = SafeText.lines(Wording.inWords(message)).replace("]]>", "]]]]><![CDATA[>");
+        String details = SafeText.line(Wording.inWords(message)).replace("]]>", "]]]]><![CDATA[>");
         return "<testcase time=\"0\"" + attribute("name", "org.eslint." + message.ruleId()) + "><failure"
                 + attribute("message", message.message()) + "><![CDATA[" + details + "]]></failure></testcase>\n";
     }

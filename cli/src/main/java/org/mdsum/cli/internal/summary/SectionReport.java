@@ -1,11 +1,8 @@
 package org.mdsum.cli.internal.summary;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.List;
 import org.mdsum.ast.Range;
 import org.mdsum.ast.SourceText;
-import org.mdsum.ast.Span;
 import org.mdsum.cli.internal.SafeText;
 import org.mdsum.cli.internal.format.Columns;
 import org.mdsum.cli.internal.format.DisplayWidth;
@@ -59,21 +56,14 @@ public final class SectionReport {
                         + Wording.count(sentences.size(), "sentence") + note))
                 .append('\n');
         for (int i = 0; i < sentences.size(); i++) {
-            Span sentence =
-                    source.span(sentences.get(i).start(), sentences.get(i).end());
+            Range sentence = sentences.get(i);
             text.append(DisplayWidth.padStart((i + 1) + ".", 5))
                     .append(" (line ")
-                    .append(sentence.loc().start().line())
+                    .append(source.position(sentence.start()).line())
                     .append(") ")
-                    .append(oneLine(sentence.raw()))
+                    .append(SafeText.line(section.wording(sentence)))
                     .append('\n');
         }
         return text.toString();
-    }
-
-    /** A sentence with each line break, and the white space around it, as one space. */
-    public static String oneLine(String sentence) {
-        boolean wrapped = sentence.indexOf('\n') >= 0 || sentence.indexOf('\r') >= 0;
-        return SafeText.lines(wrapped ? sentence.lines().map(String::strip).collect(joining(" ")) : sentence);
     }
 }

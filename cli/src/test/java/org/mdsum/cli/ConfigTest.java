@@ -1,0 +1,136 @@
+package org.mdsum.cli;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ConfigTest {
+    private final Mdsum mdsum;
+
+    ConfigTest(@TempDir Path folder) {
+        mdsum = new Mdsum(folder).write("a.md", "# A\n\nIt works.\n").write("a.summary.md", "# B\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        {}                                                                  | Error/heading-match Error/sentence-budget
+        {rules: {'heading-match': 'warning',}, /* only this */}             | Warning/heading-match
+        {'rules': {'sentence-budget': {'severity': 'info'}}}                | Info/sentence-budget
+        {'rules': {'heading-match': false, 'preset-summary': true}}         | Error/sentence-budget
+        {'rules': {'preset-summary': {'sentence-budget': {'tolerance': 1}}}} | Error/heading-match
+        {'rules': {'preset-summary': 'warning'}}                            | Warning/heading-match Warning/sentence-budget
+        {'overrides': [{'files': '*.md', 'rules': {'heading-match': false}}]} | Error/sentence-budget
+        {'overrides': [{'files': ['docs/**'], 'rules': {'preset-summary': false}}]} | Error/heading-match Error/sentence-budget
+        {'overrides': [{'files': '**', 'excludeFiles': 'a.*', 'rules': {'preset-summary': false}}]} | Error/heading-match Error/sentence-budget
+        """)
+    void choosesRulesAndSeverities(String config, String reported) {
+        assertThat(reported(mdsum.config(config))).isEqualTo(reported);
+    }
+
+    @Test
+    void bug8SeverityNoneTurnsARuleOff() {
+        assertThat(reported(mdsum.config("{'rules': {'preset-summary': true, 'heading-match': {'severity': 'none'}}}")))
+                .isEqualTo("Error/sentence-budget");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        {'rules': {                                          | malformed JSON on line 1
+        ``                                                   | it is empty
+        []                                                   | must be an object
+        {'rules': {}, 'rules': {}}                           | Duplicate
+        {'rulez': {}}                                        | unknown key "rulez". Did you mean "rules"?
+        {'rules': {'heading-mach': false}}                   | rules.heading-mach: unknown rule "heading-mach". Did you mean "heading-match"?
+        {'rules': {'preset-sumary': true}}                   | Did you mean "preset-summary"?
+        {'rules': {'preset-summary': {'sentence-budgt': 1}}} | Did you mean "sentence-budget"?
+        {'rules': {'sentence-budget': {'tolerence': 1}}}     | rules.sentence-budget: unknown option "tolerence". Did you mean "tolerance"?
+        {'rules': {'sentence-budget': {'min': 3, 'max': 2}}} | "min" (3) must not be above "max" (2)
+        {'rules': {'sentence-budget': {'formula': {'ratio': 2}}}} | "formula.ratio" must be above 0 and at most 1
+        {'rules': {'sentence-budget': {'severity': 2}}}      | rules.sentence-budget.severity: must be "error"
+        {'rules': {'sentence-budget': 'warn'}}               | unknown severity "warn"
+        {'filters': {'coments': true}}                       | Did you mean "comments"?
+        {'filters': {'allowlist': {'allowlistConfigPaths': ['gone.yml']}}} | gone.yml: no such file
+        {'plugins': ['markdwn']}                             | Did you mean "markdown"?
+        {'language': 'xx'}                                   | language: Unknown language "xx"
+        {'summary': {'summaryFolder': 'x'}}                  | give both
+        {'maxFileSize': 'huge'}                              | maxFileSize: must be a size
+        {'extends': 'gone.json'}                             | extends: Cannot read gone.json: no such file
+        {'extends': '.mdsumrc.json'}                         | in a circle
+        {'overrides': [{'rules': {}}]}                       | overrides[0]: "files" is missing
+        {'overrides': [{'files': 'never', 'rules': {'x': true}}]} | overrides[0].rules.x: unknown rule
+        """)
+    void bug1ABrokenConfigNamesTheFileTheKeyAndTheCause(String config, String cause) {
+        Mdsum.Result result = mdsum.config(config).run("--rule", "heading-match", ".");
+        assertThat(result.failure()).startsWith("mdsum: .mdsumrc.json: ").contains(cause);
+        assertThat(result.out()).isEmpty();
+    }
+
+    @Test
+    void noRuleAtAllIsNoPass() {
+        assertThat(mdsum.config("{'rules': {}}").run(".").failure()).contains("No rule is on");
+        assertThat(reported(mdsum, "--rule", "heading-match")).isEqualTo("Error/heading-match");
+    }
+
+    @Test
+    void isFoundUpwardOrNamedOrLeftOut() {
+        mdsum.config("{'rules': {'heading-match': true}}")
+                .write("deep/other.json", "{rules: {'sentence-budget': true}}");
+        assertThat(new Mdsum(mdsum.path("deep")).json("..").places())
+                .singleElement()
+                .asString()
+                .endsWith("heading-match");
+        assertThat(reported(mdsum, "-c", "deep/other.json")).isEqualTo("Error/sentence-budget");
+        assertThat(reported(mdsum, "--no-config")).isEqualTo("Error/heading-match Error/sentence-budget");
+        assertThat(mdsum.run("-c", "gone.json", ".").failure()).contains("gone.json: no such file");
+    }
+
+    @Test
+    void extendsKeepsEachFilesOwnPathsAndLetsTheLaterWin() {
+        mdsum.write("base/words.json", "[\"# B\"]")
+                .write(
+                        "base/base.json",
+                        "{rules: {'sentence-budget': {min: 2}}, filters: {allowlist: {allowlistConfigPaths: ['words.json']}}}")
+                .config("{'extends': ['base/base.json'], 'rules': {'sentence-budget': 'warning'}}");
+        assertThat(reported(mdsum)).isEmpty();
+        JsonNode config = mdsum.run("--print-config").json();
+        assertThat(config.get("rule"))
+                .hasToString("[{\"id\":\"sentence-budget\",\"options\":{\"min\":2,\"severity\":\"warning\"}}]");
+        assertThat(config.get("filterRule").findValuesAsText("id")).containsExactly("allowlist", "comments");
+        assertThat(config.get("configBaseDir").asText()).isEqualTo("/p");
+    }
+
+    @Test
+    void aProcessorTakesMoreExtensions() {
+        mdsum.config("{'plugins': {'@textlint/markdown': {'extensions': ['.txt']}}}")
+                .write("a.txt", "# A");
+        assertThat(mdsum.run("ast", "a.txt").json().at("/children/0/type").asText())
+                .isEqualTo("Header");
+    }
+
+    @Test
+    void initWritesAWorkingConfigOnce() {
+        assertThat(mdsum.run("--init").exitCode()).isZero();
+        assertThat(reported(mdsum)).isEqualTo("Error/heading-match Error/sentence-budget");
+        assertThat(mdsum.config("{}").run("--init").exitCode()).isEqualTo(1);
+        assertThat(mdsum.read(".mdsumrc.json")).isEqualTo("{}");
+    }
+
+    private static String reported(Mdsum mdsum, String... flags) {
+        String report = mdsum.run(Stream.concat(Stream.of("-f", "unix", "."), Stream.of(flags))
+                        .toArray(String[]::new))
+                .out();
+        return Pattern.compile("\\[(.*)]")
+                .matcher(report)
+                .results()
+                .map(match -> match.group(1))
+                .collect(joining(" "));
+    }
+}

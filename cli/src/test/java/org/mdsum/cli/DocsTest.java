@@ -1,0 +1,119 @@
+package org.mdsum.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.mdsum.ast.CodeBlock;
+import org.mdsum.internal.Json;
+import org.mdsum.markdown.MarkdownProcessor;
+import org.mdsum.rule.Configurable;
+import org.mdsum.rule.FilterRule;
+import org.mdsum.rule.Processor;
+import org.mdsum.rule.Rule;
+
+/** The examples in the manual are real. */
+class DocsTest {
+    private static final Path DOCS = Mdsum.ROOT.resolve("docs");
+
+    @TempDir
+    private Path folder;
+
+    @Test
+    void theGuidesRuleLoadsFromAJarAndItsSnippetsRun() throws Exception {
+        List<String> blocks = blocks(DOCS.resolve("plugins.md"), "java");
+        String snippets =
+                "public class Snippets { public static void run() {" + String.join("", blocks.subList(1, blocks.size()))
+                        + "if (!fixed.equals(\"We use it.\")) throw new AssertionError(fixed); } }";
+        Jars.build(folder.resolve("guide.jar"), blocks.get(0), snippets);
+        try (URLClassLoader loader = Jars.open(folder.resolve("guide.jar"))) {
+            loader.loadClass("Snippets").getMethod("run").invoke(null);
+        }
+        assertThat(new Mdsum(folder)
+                        .write("a.md", "We utilize it.")
+                        .json("--rulesdir", "guide.jar", "a.md")
+                        .places())
+                .containsExactly("a.md:1 no-utilize");
+    }
+
+    @Test
+    void theSentenceSnippetsCompile() throws IOException {
+        List<String> blocks = blocks(DOCS.resolve("sentences.md"), "java");
+        Jars.build(
+                folder.resolve("a.jar"),
+                "public class Snippets { void nodes(RuleContext context, Visitor visitor) {" + blocks.get(0)
+                        + "} void text(Paragraph paragraph) {" + blocks.get(1) + "} }");
+        assertThat(blocks).hasSize(2);
+    }
+
+    @Test
+    void theReadmeShowsARealFailingRun() throws IOException {
+        String shown = blocks(Mdsum.ROOT.resolve("README.md"), "console").get(0).replace("$ mdsum .\n", "");
+        assertThat(Mdsum.ROOT.resolve("fixtures/cases/lint-pretty/expected"))
+                .content(UTF_8)
+                .startsWith(shown);
+    }
+
+    @ParameterizedTest
+    @MethodSource
+    void configsLoadAndFitTheSchema(String config) throws IOException {
+        assertThat(schemaErrors(config)).isEmpty();
+        Mdsum.Result result = new Mdsum(folder).write(".mdsumrc.json", config).run("--print-config");
+        assertThat(result.exitCode()).as(result.err()).isZero();
+    }
+
+    @Test
+    void theSchemaKnowsEveryBuiltInOptionAndRefusesOthers() throws IOException {
+        JsonNode schema = Json.parse(Files.readString(DOCS.resolve("mdsumrc.schema.json")));
+        Stream.of(Rule.class, FilterRule.class, Processor.class)
+                .<Configurable>flatMap(kind -> ServiceLoader.load(kind).stream().map(ServiceLoader.Provider::get))
+                .forEach(plugin -> plugin.options()
+                        .forEach(option -> assertThat(schema.findValues(plugin.id()))
+                                .as(plugin.id() + "." + option.name())
+                                .anyMatch(setting -> setting.findValue(option.name()) != null)));
+        assertThat(schemaErrors("{\"rules\": {\"sentence-budget\": {\"tolerence\": 1}}}"))
+                .isNotEmpty();
+        assertThat(schemaErrors("{\"rulez\": {}}")).isNotEmpty();
+    }
+
+    static List<String> configsLoadAndFitTheSchema() throws IOException {
+        List<String> configs = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(DOCS)) {
+            for (Path page :
+                    files.filter(file -> file.toString().endsWith(".md")).toList()) {
+                blocks(page, "json").stream()
+                        .filter(json -> json.matches("(?s)\\{\\s*\"(rules|language|summary|plugins|filters)\".*"))
+                        .forEach(configs::add);
+            }
+        }
+        return configs;
+    }
+
+    private static List<?> schemaErrors(String config) throws IOException {
+        return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
+                .getSchema(Json.parse(Files.readString(DOCS.resolve("mdsumrc.schema.json"))))
+                .validate(Json.parseLeniently(config));
+    }
+
+    private static List<String> blocks(Path page, String language) throws IOException {
+        return new MarkdownProcessor()
+                .parse(Files.readString(page)).descendants(CodeBlock.class).stream()
+                        .filter(block -> language.equals(block.lang()))
+                        .map(block -> block.value() + "\n")
+                        .toList();
+    }
+}
