@@ -28,6 +28,16 @@ public record Setup(
         return new Setup(others, filters, parsers, settings, reporting);
     }
 
+    /** Only the rules that use the network, or only the others. A comment for the rest is not unused. */
+    public Setup usingNetwork(boolean network) {
+        List<Enabled<Rule>> some = rules.stream()
+                .filter(rule -> rule.plugin().usesNetwork() == network)
+                .toList();
+        Reporting partial =
+                new Reporting(reporting.errorsOnly(), reporting.unusedDirectives() && some.size() == rules.size());
+        return new Setup(some, filters, parsers, settings, partial);
+    }
+
     /** A copy with a setting that takes precedence over any earlier one of its class. */
     public Setup withSetting(Object value) {
         List<Object> all = new ArrayList<>(settings);

@@ -4,11 +4,13 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.mdsum.cli.internal.MemoryLimit;
+import org.mdsum.cli.internal.Failures;
 import org.mdsum.cli.internal.Resources;
 import org.mdsum.cli.internal.Terminal;
 import org.mdsum.cli.internal.UserError;
 import org.mdsum.cli.internal.lint.Diagnostics;
+import org.mdsum.cli.internal.lsp.LspCommand;
+import org.mdsum.cli.internal.mcp.McpCommand;
 import org.mdsum.rule.Names;
 
 /** Picks the command, runs it, and turns every failure into a message and an exit code. */
@@ -22,7 +24,17 @@ public final class Cli {
     static final Flag HELP = Flag.of("-h, --help", "Print this help.");
     static final String DEFAULT_COMMAND = "lint";
     static final List<String> COMMAND_NAMES = List.of(
-            DEFAULT_COMMAND, "inventory", "generate", "verify", "sentences", "ast", "rules", "new-rule", "completion");
+            DEFAULT_COMMAND,
+            "inventory",
+            "generate",
+            "verify",
+            "sentences",
+            "ast",
+            "rules",
+            "new-rule",
+            "mcp",
+            "lsp",
+            "completion");
 
     private Cli() {}
 
@@ -34,7 +46,7 @@ public final class Cli {
                 terminal.flush();
             }
         } catch (RuntimeException | LinkageError | VirtualMachineError e) {
-            terminal.warn(describe(e));
+            terminal.warn(Failures.describe(e));
             new Diagnostics(terminal, words.contains(DEBUG.name())).failed(e);
             return COULD_NOT_RUN;
         }
@@ -52,6 +64,8 @@ public final class Cli {
                     case "ast" -> new AstCommand();
                     case "rules" -> new RulesCommand();
                     case "new-rule" -> new NewRuleCommand();
+                    case "mcp" -> new McpCommand();
+                    case "lsp" -> new LspCommand();
                     case "completion" -> new CompletionCommand();
                     default -> null;
                 });
@@ -88,14 +102,5 @@ public final class Cli {
                         "There is no file \"" + operand + "\". For the command, start with \"mdsum " + name + "\".");
             });
         }
-    }
-
-    private static String describe(Throwable failure) {
-        if (failure instanceof UserError) {
-            return String.valueOf(failure.getMessage());
-        }
-        return failure instanceof OutOfMemoryError
-                ? MemoryLimit.message("This run")
-                : "Internal error: " + failure + ". Run again with --debug for the stack trace.";
     }
 }

@@ -12,6 +12,7 @@ import org.mdsum.cli.internal.Terminal;
 import org.mdsum.cli.internal.UserError;
 import org.mdsum.cli.internal.config.Project;
 import org.mdsum.cli.internal.config.Selection;
+import org.mdsum.cli.internal.mcp.McpCommand;
 import org.mdsum.internal.Json;
 import org.mdsum.internal.io.Disk;
 import org.mdsum.internal.io.FileNames;
@@ -22,6 +23,8 @@ final class LintCommand implements Command {
     private static final Flag INIT = Flag.of("--init", "Write a .mdsumrc.json to start from.");
     private static final Flag PRINT_CONFIG =
             Flag.of("--print-config", "Print the resolved config, for one file if given.");
+
+    private static final Flag MCP = Flag.of("--mcp", "The same as \"mdsum mcp\".");
 
     @Override
     public String description() {
@@ -35,11 +38,14 @@ final class LintCommand implements Command {
 
     @Override
     public List<Flag> flags() {
-        return ProjectFlags.join(LintJob.FLAGS, Reporter.FLAGS, ProjectFlags.LINTING, List.of(INIT, PRINT_CONFIG));
+        return ProjectFlags.join(LintJob.FLAGS, Reporter.FLAGS, ProjectFlags.LINTING, List.of(INIT, PRINT_CONFIG, MCP));
     }
 
     @Override
     public int run(Arguments arguments, Terminal terminal) {
+        if (arguments.has(MCP)) {
+            return new McpCommand().run(arguments, terminal);
+        }
         if (arguments.has(INIT)) {
             return init(terminal);
         }
@@ -47,10 +53,7 @@ final class LintCommand implements Command {
             if (arguments.has(PRINT_CONFIG)) {
                 return printConfig(project, arguments, terminal);
             }
-            if (project.rulesInUse().isEmpty()) {
-                throw new UserError("No rule is on, so nothing would be checked. Turn one on under \"rules\" in "
-                        + project.disk().show(project.configFiles().get(0)) + ", or with --rule.");
-            }
+            project.requireRules();
             return new LintJob(arguments, terminal, project).run();
         }
     }

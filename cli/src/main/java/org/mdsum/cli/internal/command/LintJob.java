@@ -65,9 +65,7 @@ final class LintJob {
         if (!arguments.operands().isEmpty()) {
             throw new UserError("Give --stdin or paths, not both.");
         }
-        if (!project.canParse(file)) {
-            throw new UserError("No processor takes the extension of " + name + ".");
-        }
+        project.requireProcessor(file);
         try (Batch batch = new Batch(project, project.disk(), setups(List.of(file)), null, diagnostics)) {
             String text = project.disk().open(terminal.in(), file).text();
             return arguments.has(FIX)

@@ -26,7 +26,8 @@ final class LintTargets {
 
     List<Path> find(List<String> operands, boolean withSummaries) {
         IgnoreRules ignore = project.ignoreRules();
-        FileFinder.Found found = FileFinder.find(operands, project.disk(), ignore, project::canParse);
+        FileFinder.Found found =
+                FileFinder.find(operands, terminal.folder(), project.disk(), ignore, project::canParse);
         found.unmatched().forEach(operand -> terminal.warn("No file matches " + operand + "."));
         SortedMap<String, Path> files = new TreeMap<>();
         for (Path file : found.files()) {

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.mdsum.cli.internal.MemoryLimit;
+import org.mdsum.cli.internal.Failures;
 import org.mdsum.cli.internal.Terminal;
 import org.mdsum.cli.internal.UserError;
 import org.mdsum.cli.internal.Workers;
@@ -34,7 +34,8 @@ final class SourceJobs {
         Predicate<Path> isSource = file -> project.canParse(file)
                 && !layout.isSummary(file)
                 && !List.of(".txt", ".text", ".cls").contains(FileNames.extension(file));
-        FileFinder.Found found = FileFinder.find(arguments.operands(), project.disk(), project.ignoreRules(), isSource);
+        FileFinder.Found found = FileFinder.find(
+                arguments.operands(), terminal.folder(), project.disk(), project.ignoreRules(), isSource);
         found.unmatched().forEach(operand -> terminal.warn("No source matches " + operand + "."));
         List<Path> sources =
                 found.files().stream().filter(file -> !layout.isSummary(file)).toList();
@@ -63,7 +64,7 @@ final class SourceJobs {
         } catch (IOException e) {
             return new Outcome("", e.getMessage());
         } catch (OutOfMemoryError e) {
-            return new Outcome("", MemoryLimit.message(disk.show(file)));
+            return new Outcome("", Failures.outOfMemory(disk.show(file)));
         }
     }
 }

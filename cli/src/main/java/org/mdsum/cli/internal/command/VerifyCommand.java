@@ -57,7 +57,10 @@ final class VerifyCommand implements Command {
                 }
                 disk.write(report.get(), TextFile.utf8(SafeText.json(Json.pretty(verdict.toJson(), 2))));
             }
-            terminal.print(verdict.toText(disk.show(pairing.summary()), fixCommand(pairing, project)));
+            terminal.print(verdict.toText(
+                    disk.show(pairing.summary()),
+                    fixCommand(pairing, project),
+                    arguments.has(InventoryCommand.EXPLAIN)));
             if (arguments.has(InventoryCommand.EXPLAIN)) {
                 terminal.print(verdict.explain());
             }

@@ -115,6 +115,20 @@ public final class Project implements AutoCloseable {
         return ids;
     }
 
+    /** A run that would check nothing must not pass. */
+    public void requireRules() {
+        if (rulesInUse().isEmpty()) {
+            throw new UserError("No rule is on, so nothing would be checked. Turn one on under \"rules\" in "
+                    + disk.show(config.files.get(0)) + ", or with --rule.");
+        }
+    }
+
+    public void requireProcessor(Path file) {
+        if (!canParse(file)) {
+            throw new UserError("No processor takes the extension of " + disk.show(file) + ".");
+        }
+    }
+
     /** An ignore file that does not exist is no error. One that is named applies from the working directory. */
     public IgnoreRules ignoreRules() {
         Path named = request.ignoreFile();

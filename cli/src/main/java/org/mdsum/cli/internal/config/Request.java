@@ -38,6 +38,10 @@ public record Request(
             List<Path> enabledJars,
             List<Path> loadedJars) {}
 
+    public Request withLanguage(String other) {
+        return new Request(folder, useConfig, config, ignoreFile, additions, other, encoding, maxFileSize, reporting);
+    }
+
     /** The same request from another working directory, as an editor has for each of its files. */
     public Request in(Path other) {
         return new Request(other, useConfig, config, ignoreFile, additions, language, encoding, maxFileSize, reporting);

@@ -18,13 +18,13 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.mdsum.cli.internal.UserError;
-import org.mdsum.internal.io.Disk;
 import org.mdsum.internal.io.FileNames;
 import org.mdsum.rule.Workspace;
 
 /** Expands files, folders and globs. An argument that exists is never read as a glob. */
 public final class FileFinder {
-    private final Disk disk;
+    private final Path workingFolder;
+    private final Workspace workspace;
     private final IgnoreRules ignore;
     private final Predicate<Path> wanted;
     private final SortedMap<String, Path> files = new TreeMap<>();
@@ -42,15 +42,21 @@ public final class FileFinder {
      */
     public record Found(List<Path> files, Set<Path> named, List<String> unmatched) {}
 
-    private FileFinder(Disk disk, IgnoreRules ignore, Predicate<Path> wanted) {
-        this.disk = disk;
+    private FileFinder(Path workingFolder, Workspace workspace, IgnoreRules ignore, Predicate<Path> wanted) {
+        this.workingFolder = workingFolder;
+        this.workspace = workspace;
         this.ignore = ignore;
         this.wanted = wanted;
     }
 
     /** Finds the wanted files, or throws if no argument matches any. */
-    public static Found find(List<String> arguments, Disk disk, IgnoreRules ignore, Predicate<Path> wanted) {
-        FileFinder finder = new FileFinder(disk, ignore, wanted);
+    public static Found find(
+            List<String> arguments,
+            Path workingFolder,
+            Workspace workspace,
+            IgnoreRules ignore,
+            Predicate<Path> wanted) {
+        FileFinder finder = new FileFinder(workingFolder, workspace, ignore, wanted);
         arguments.forEach(finder::expand);
         if (finder.matches == 0) {
             throw new UserError("No file to work on matches " + String.join(", ", arguments) + ".");
@@ -110,7 +116,7 @@ public final class FileFinder {
             // A symbolic link back to a folder that is being walked would never end.
             if (openFolders.add(identity)) {
                 try {
-                    disk.list(folder).forEach(name -> visit(folder.resolve(name), enter, take));
+                    workspace.list(folder).forEach(name -> visit(folder.resolve(name), enter, take));
                 } finally {
                     openFolders.remove(identity);
                 }
@@ -121,7 +127,7 @@ public final class FileFinder {
     }
 
     private void visit(Path path, Predicate<Path> enter, Predicate<Path> take) {
-        Workspace.Kind kind = disk.kind(path);
+        Workspace.Kind kind = workspace.kind(path);
         boolean isFolder = kind == Workspace.Kind.FOLDER;
         if (!(isFolder ? enter : take).test(path)) {
             return;
@@ -143,7 +149,7 @@ public final class FileFinder {
 
     private @Nullable Path literal(String argument) {
         try {
-            return disk.folder().resolve(argument).normalize();
+            return workingFolder.resolve(argument).normalize();
         } catch (InvalidPathException e) {
             return null;
         }

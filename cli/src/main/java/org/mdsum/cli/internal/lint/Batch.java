@@ -10,7 +10,7 @@ import java.util.concurrent.Executors;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mdsum.ast.SourceText;
-import org.mdsum.cli.internal.MemoryLimit;
+import org.mdsum.cli.internal.Failures;
 import org.mdsum.cli.internal.Workers;
 import org.mdsum.cli.internal.config.Project;
 import org.mdsum.internal.io.Disk;
@@ -153,7 +153,7 @@ public final class Batch implements AutoCloseable {
 
     private static Message fileError(Throwable cause) {
         String text = cause instanceof OutOfMemoryError
-                ? MemoryLimit.message("This file")
+                ? Failures.outOfMemory("This file")
                 : String.valueOf(cause.getMessage());
         return new Message(
                 FILE_ERROR_ID, text, Severity.ERROR, SourceText.of("").span(0, 0));

@@ -12,6 +12,7 @@ import org.mdsum.cli.internal.SafeText;
 import org.mdsum.cli.internal.Workers;
 import org.mdsum.cli.internal.config.Project;
 import org.mdsum.cli.internal.config.Selection;
+import org.mdsum.cli.internal.config.SummaryPreset;
 import org.mdsum.internal.Json;
 import org.mdsum.kernel.internal.Enabled;
 import org.mdsum.kernel.internal.Run;
@@ -54,7 +55,7 @@ public record Verdict(List<Message> messages, @Nullable SummaryPair pair) {
     }
 
     /** The Python tool's first line, then the problems in the order of the sections. */
-    public String toText(String summaryName, String fixCommand) {
+    public String toText(String summaryName, String fixCommand, boolean explained) {
         if (passes()) {
             return "PASS: summary matches inventory targets.\n";
         }
@@ -63,6 +64,9 @@ public record Verdict(List<Message> messages, @Nullable SummaryPair pair) {
             String place = summaryName + ":" + message.line() + ": ";
             text.append(SafeText.line("- " + place + message.message() + " [" + message.ruleId() + "]"))
                     .append('\n');
+        }
+        if (!explained && messages.stream().anyMatch(message -> message.ruleId().equals(SummaryPreset.BUDGET_RULE))) {
+            text.append("To see how the sentences were counted, add --explain.\n");
         }
         if (messages.stream().anyMatch(message -> message.fix() != null)) {
             text.append(SafeText.line("To mend the headings and images, run: " + fixCommand))
@@ -122,7 +126,7 @@ public record Verdict(List<Message> messages, @Nullable SummaryPair pair) {
         return report;
     }
 
-    private List<SectionMatch> matches() {
+    public List<SectionMatch> matches() {
         return pair == null ? List.of() : pair.matches();
     }
 

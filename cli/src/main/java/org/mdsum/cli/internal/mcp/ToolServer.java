@@ -1,0 +1,100 @@
+package org.mdsum.cli.internal.mcp;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.modelcontextprotocol.json.McpJsonMapper;
+import io.modelcontextprotocol.json.jackson2.JacksonMcpJsonMapper;
+import io.modelcontextprotocol.server.McpServer;
+import io.modelcontextprotocol.spec.McpSchema;
+import java.io.IOException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.stream.Stream;
+import org.mdsum.cli.internal.Failures;
+import org.mdsum.cli.internal.Resources;
+import org.mdsum.cli.internal.Terminal;
+import org.mdsum.cli.internal.UserError;
+import org.mdsum.cli.internal.config.Project;
+import org.mdsum.cli.internal.config.Request;
+import org.mdsum.internal.Json;
+import org.mdsum.sentence.SentenceSplitter;
+
+/** Offers the tools through the MCP SDK. Each call loads the config anew, and fails by itself. */
+final class ToolServer {
+    private static final String INSTRUCTIONS =
+            "To summarise a document: read it with getInventory, take the frame from getSkeleton,"
+                    + " write exactly each section's target of sentences, and call verifySummary until ok is true."
+                    + " No tool writes a file, so save the result to summaryPath yourself.";
+
+    private ToolServer() {}
+
+    /** Returns once the input has ended and every request is answered. */
+    static void serve(Request request, Terminal terminal) throws IOException {
+        McpJsonMapper mapper = new JacksonMcpJsonMapper(new ObjectMapper(JsonFactory.builder()
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxStringLength(Integer.MAX_VALUE)
+                        .build())
+                .build()));
+        LineTransport transport = new LineTransport(mapper, terminal.rawOut());
+        McpServer.SyncSpecification<?> server = McpServer.sync(transport)
+                .serverInfo("mdsum", Resources.version())
+                .instructions(INSTRUCTIONS)
+                .jsonMapper(mapper)
+                // Checked by each tool instead, so that a bad argument fails in the same shape as anything else.
+                .validateToolInputs(false)
+                .capabilities(
+                        McpSchema.ServerCapabilities.builder().tools(false).build());
+        Stream.concat(LintTools.ALL.stream(), SummaryTools.ALL.stream())
+                .forEach(tool -> server.toolCall(
+                        describe(tool), (exchange, call) -> answer(tool, Json.tree(call.arguments()), request)));
+        server.build();
+        transport.serve(terminal.in());
+    }
+
+    private static McpSchema.Tool describe(Tool tool) {
+        return McpSchema.Tool.builder(tool.name(), tool.inputSchema())
+                .description(tool.description())
+                .annotations(
+                        McpSchema.ToolAnnotations.builder().readOnlyHint(true).build())
+                .build();
+    }
+
+    private static McpSchema.CallToolResult answer(Tool tool, JsonNode arguments, Request request) {
+        ObjectNode result;
+        try {
+            result = run(tool, arguments, request).put("isError", false);
+        } catch (IOException | RuntimeException | LinkageError | VirtualMachineError e) {
+            result = Json.object();
+            result.putArray("results");
+            result.put("error", Failures.describe(e))
+                    .put("type", tool.errorType())
+                    .put("isError", true);
+        }
+        result.put("timestamp", Instant.now().truncatedTo(ChronoUnit.MILLIS).toString());
+        return McpSchema.CallToolResult.builder()
+                .addTextContent(Json.compact(result))
+                .structuredContent(Json.members(result))
+                .isError(result.path("isError").asBoolean())
+                .build();
+    }
+
+    private static ObjectNode run(Tool tool, JsonNode arguments, Request request) throws IOException {
+        tool.validate(arguments);
+        JsonNode language = arguments.path(SummaryTools.LANGUAGE.name());
+        Request asked;
+        try {
+            asked = language.isTextual()
+                    ? request.withLanguage(
+                            SentenceSplitter.forLanguage(language.asText()).language())
+                    : request;
+        } catch (IllegalArgumentException e) {
+            throw new UserError(e);
+        }
+        try (Project project = Project.load(asked)) {
+            return tool.body().run(new Call(arguments, project, new ConfinedWorkspace(project.disk())));
+        }
+    }
+}

@@ -1,0 +1,159 @@
+package org.mdsum.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.mdsum.internal.Json;
+
+class LanguageServerTest {
+    private static final String SOURCE = "It starts.\n\n# A 🎉\n\nOne. Two. Three. Four.\n";
+    private static final String SUMMARY = "ü [1]/a.summary.md";
+
+    private final Mdsum files;
+    private final ServerProcess server;
+
+    LanguageServerTest(@TempDir Path folder) throws Exception {
+        files = new Mdsum(folder).write("ü [1]/a.md", SOURCE);
+        server = new ServerProcess(folder, true, "lsp", "--stdio");
+        assertThat(server.request("initialize", Map.of("capabilities", Map.of()))
+                        .at("/serverInfo/name")
+                        .asText())
+                .isEqualTo("mdsum");
+        server.announce("initialized", Map.of());
+    }
+
+    @AfterEach
+    void stop() {
+        server.close();
+    }
+
+    @Test
+    void givesDiagnosticsActionsLensesAndDefinitions() throws Exception {
+        open(SUMMARY, "Short.\n# B 🎉\nOne. Two. Three.\n");
+        JsonNode published = published(SUMMARY);
+        assertThat(published.get("version").asInt()).isEqualTo(1);
+        assertThat(published.findValuesAsText("code")).containsExactly("heading-match", "sentence-budget");
+        assertThat(published.at("/diagnostics/0/range")).isEqualTo(Json.tree(range(1, 0, 1, 6)));
+
+        JsonNode actions =
+                ask("codeAction", Map.of("range", range(1, 0, 2, 0), "context", Map.of("diagnostics", List.of())));
+        assertThat(actions.findValuesAsText("newText")).containsExactly("# A 🎉", "", "", "");
+        assertThat(actions.at("/1/title").asText()).isEqualTo("Drop sentence 3: Three.");
+        assertThat(ask(
+                                "codeAction",
+                                Map.of(
+                                        "range",
+                                        range(0, 0, 0, 0),
+                                        "context",
+                                        Map.of("diagnostics", List.of(), "only", List.of("source.fixAll"))))
+                        .findValuesAsText("newText"))
+                .containsExactly("Short.\n# A 🎉\nOne. Two. Three.\n");
+        assertThat(ask("codeLens", Map.of()).findValuesAsText("title"))
+                .containsExactly("1 of 1 sentence", "3 of 2 sentences");
+        assertThat(ask("definition", Map.of("position", Map.of("line", 1, "character", 2))))
+                .isEqualTo(Json.tree(List.of(Map.of("uri", uri("ü [1]/a.md"), "range", range(2, 0, 2, 0)))));
+
+        server.announce("textDocument/didClose", document(SUMMARY));
+        assertThat(published(SUMMARY).get("diagnostics")).isEmpty();
+        server.request("shutdown", Map.of());
+        server.announce("exit", Map.of());
+        assertThat(server.endInput()).isZero();
+    }
+
+    @Test
+    void anUnsavedSourceOrAChangedConfigRechecksAndABrokenConfigIsShown() throws Exception {
+        open(SUMMARY, "Short.\n# A 🎉\nOne. Two.\n");
+        assertThat(published(SUMMARY).get("diagnostics")).isEmpty();
+        open("ü [1]/a.md", SOURCE.replace(" Four.", ""));
+        assertThat(published(SUMMARY).findValuesAsText("message"))
+                .singleElement()
+                .asString()
+                .endsWith("remove 1");
+
+        files.config("{'rulez': 1}");
+        server.announce(
+                "workspace/didChangeWatchedFiles",
+                Map.of("changes", List.of(Map.of("uri", uri(".mdsumrc.json"), "type", 1))));
+        assertThat(server.next(message -> message.path("method").asText().equals("window/showMessage"))
+                        .toString())
+                .contains("rulez");
+        assertThat(published(SUMMARY).findValuesAsText("message"))
+                .singleElement()
+                .asString()
+                .startsWith("Nothing was checked.");
+        open(".mdsumrc.json", "{rules: {'sentence-budget': 'warning'}}");
+        assertThat(published(SUMMARY).findValuesAsText("severity")).containsExactly("2");
+    }
+
+    @Test
+    void aSlowResultNeverReplacesANewerOneAndNetworkRulesWaitForASave() throws Exception {
+        String rule = """
+            public class NAME implements Rule {
+                static volatile CompletableFuture<Void> slow = new CompletableFuture<>();
+                public String id() { return "NAME"; }
+                public boolean usesNetwork() { return id().equals("Remote"); }
+                public void register(RuleContext context, Visitor visitor) {
+                    String text = context.document().raw();
+                    System.out.println("noise");
+                    Runnable report = () -> context.report(context.document(), RuleError.of(id() + " " + text));
+                    if (text.equals("slow")) context.await(slow.thenRun(report)); else report.run();
+                    if (text.equals("release")) slow.complete(null);
+                }
+            }""";
+        Jars.build(files.path("rules.jar"), rule.replace("NAME", "Local"), rule.replace("NAME", "Remote"));
+        files.config("{'rulePaths': ['rules.jar'], 'rules': {'Local': true, 'Remote': true}}");
+        open("b.md", "slow");
+        server.request("textDocument/codeLens", document("b.md"));
+        server.announce(
+                "textDocument/didChange",
+                Map.of(
+                        "textDocument",
+                        Map.of("uri", uri("b.md"), "version", 2),
+                        "contentChanges",
+                        List.of(Map.of("text", "release"))));
+        assertThat(published("b.md").findValuesAsText("message")).containsExactly("Local release");
+        server.announce("textDocument/didSave", document("b.md"));
+        assertThat(published("b.md").findValuesAsText("message")).containsExactly("Local release", "Remote release");
+    }
+
+    private void open(String name, String text) throws IOException {
+        server.announce(
+                "textDocument/didOpen",
+                Map.of("textDocument", Map.of("uri", uri(name), "languageId", "markdown", "version", 1, "text", text)));
+    }
+
+    private JsonNode ask(String method, Map<String, Object> params) throws Exception {
+        Map<String, Object> all = new HashMap<>(params);
+        all.putAll(document(SUMMARY));
+        return server.request("textDocument/" + method, all);
+    }
+
+    private JsonNode published(String name) throws InterruptedException {
+        return server.next(message -> message.at("/params/uri").asText().equals(uri(name)))
+                .get("params");
+    }
+
+    private Map<String, Object> document(String name) {
+        return Map.of("textDocument", Map.of("uri", uri(name)));
+    }
+
+    private String uri(String name) {
+        return files.path(name).toUri().toString();
+    }
+
+    private static Map<String, Object> range(int startLine, int startColumn, int endLine, int endColumn) {
+        return Map.of(
+                "start",
+                Map.of("line", startLine, "character", startColumn),
+                "end",
+                Map.of("line", endLine, "character", endColumn));
+    }
+}
