@@ -4,6 +4,7 @@ import java.util.List;
 import org.mdsum.ast.Document;
 import org.mdsum.ast.SourceText;
 import org.mdsum.rule.Options;
+import org.mdsum.rule.ParseException;
 import org.mdsum.rule.Processor;
 
 /**

@@ -1,11 +1,14 @@
-<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
-  <id>dist</id>
-  <includeBaseDirectory>false</includeBaseDirectory>
+<component xmlns="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0">
   <files>
     <file>
       <source>src/dist/bin/mdsum</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>src/dist/bin/mdsum.bat</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0644</fileMode>
     </file>
     <file>
       <source>../LICENSE</source>
@@ -19,4 +22,4 @@
       <directoryMode>0755</directoryMode>
     </dependencySet>
   </dependencySets>
-</assembly>
+</component>
