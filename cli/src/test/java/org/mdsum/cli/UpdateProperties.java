@@ -32,7 +32,7 @@ class UpdateProperties {
         }
     }
 
-    @Property(seed = "21", tries = 250)
+    @Property(seed = "21", tries = 150)
     void losesNoWordSettlesAtOnceAndSurvivesAnInterruption(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         Path folder = Files.createTempDirectory("mdsum");

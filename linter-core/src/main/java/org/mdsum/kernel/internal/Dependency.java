@@ -1,6 +1,7 @@
 package org.mdsum.kernel.internal;
 
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Something about another file that a result rests on. */
 public record Dependency(Path path, Aspect aspect) {
@@ -9,5 +10,16 @@ public record Dependency(Path path, Aspect aspect) {
         KIND,
         TEXT,
         LISTING
+    }
+
+    // Written out, as linking a record's own two methods would add some ten milliseconds to every run.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Dependency that && path.equals(that.path) && aspect == that.aspect;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * path.hashCode() + aspect.hashCode();
     }
 }

@@ -1,6 +1,5 @@
 package org.mdsum.summary.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -72,37 +71,30 @@ final class Draft {
                         && header.loc().start().column() == 0);
         String opening =
                 keepHeading ? summary.text().substring(section.span().start(), openingEnd) : source.headingLine();
-        List<SectionImage> missing = new ArrayList<>(source.images());
+        WantedImages missing = new WantedImages(source.images());
         String body = body(missing, known);
         StringJoiner images = new StringJoiner(summary.lineEnd(), "", startsWithText(body) ? summary.lineEnd() : "")
                 .setEmptyValue("");
-        missing.forEach(image -> images.add(image.markdown() + summary.lineEnd()));
+        missing.remaining().forEach(image -> images.add(image.markdown() + summary.lineEnd()));
         boolean wantsComment = source.level() > 0 || source.target() > 0;
         return asLine(opening) + (wantsComment ? asLine(skeleton.budgetComment(source)) : "") + images + body;
     }
 
     /** The section marked for its writer to remove; empty if nothing was written in it. */
     String orphaned(SourceImages known) {
-        String body = body(new ArrayList<>(), known);
+        String body = body(new WantedImages(List.of()), known);
         return body.isBlank()
                 ? ""
                 : asLine(Headings.line(section.level(), section.heading())) + asLine(skeleton.comment(GONE)) + body;
     }
 
     /** Takes the images that it has off the wanted list, and leaves out those that came from the source and are not on it. */
-    private String body(List<SectionImage> wanted, SourceImages known) {
+    private String body(WantedImages wanted, SourceImages known) {
         StringBuilder body = new StringBuilder();
         int copied = bodyStart;
         for (SectionImage image : section.images()) {
             boolean fromSource = known.contains(image);
-            SectionImage partner = wanted.stream()
-                    .filter(each ->
-                            fromSource ? SourceImages.areEqual(each, image) : SourceImages.haveOneTarget(each, image))
-                    .findFirst()
-                    .orElse(null);
-            if (partner != null) {
-                wanted.remove(partner);
-            } else if (fromSource && image.span().start() >= copied) {
+            if (!wanted.take(image, fromSource) && fromSource && image.span().start() >= copied) {
                 Range removal = withItsLines(image.span());
                 body.append(summary.text(), copied, Math.max(copied, removal.start()));
                 copied = removal.end();

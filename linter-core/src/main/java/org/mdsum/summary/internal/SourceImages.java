@@ -1,6 +1,5 @@
 package org.mdsum.summary.internal;
 
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,16 +18,8 @@ final class SourceImages {
         return keysOf(image).stream().anyMatch(keys::contains);
     }
 
-    static boolean areEqual(SectionImage one, SectionImage other) {
-        return one.markdown().equals(other.markdown())
-                || (haveOneTarget(one, other) && one.alt().equals(other.alt()));
-    }
-
-    static boolean haveOneTarget(SectionImage one, SectionImage other) {
-        return !Collections.disjoint(one.identities(), other.identities());
-    }
-
-    private static List<String> keysOf(SectionImage image) {
+    /** The target together with the alt text. */
+    static List<String> keysOf(SectionImage image) {
         return image.identities().stream()
                 .map(target -> target + "\n" + image.alt())
                 .toList();

@@ -6,16 +6,34 @@ import org.mdsum.summary.Section;
 import org.mdsum.summary.SectionImage;
 import org.mdsum.summary.SourceSection;
 
-/**
- * An image and the sections that it belongs to.
- *
- * @param source null for an image in a section that the source lacks
- * @param section null for an image of a section that the summary lacks
- */
-record Placed(
-        SectionImage image,
-        @Nullable SourceSection source,
-        @Nullable Section section) {
+/** An image and the sections that it belongs to. Not a record, whose hash would walk through both sections. */
+final class Placed {
+    private final SectionImage image;
+    private final @Nullable SourceSection source;
+    private final @Nullable Section section;
+
+    Placed(SectionImage image, @Nullable SourceSection source, @Nullable Section section) {
+        this.image = image;
+        this.source = source;
+        this.section = section;
+    }
+
+    SectionImage image() {
+        return image;
+    }
+
+    /** Null for an image in a section that the source lacks. */
+    @Nullable
+    SourceSection source() {
+        return source;
+    }
+
+    /** Null for an image of a section that the summary lacks. */
+    @Nullable
+    Section section() {
+        return section;
+    }
+
     /** The keys by which it equals another image anywhere. */
     List<String> targets() {
         return image.identities();
@@ -23,8 +41,9 @@ record Placed(
 
     /** Keys that only images of the same section can share. */
     List<String> inSection(List<String> keys) {
-        return source == null
+        SourceSection owner = source;
+        return owner == null
                 ? List.of()
-                : keys.stream().map(key -> source.id() + " " + key).toList();
+                : keys.stream().map(key -> owner.id() + " " + key).toList();
     }
 }

@@ -1,8 +1,6 @@
 package org.mdsum.cli.internal.format;
 
 import com.github.difflib.algorithm.Change;
-import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
-import java.util.ArrayList;
 import java.util.List;
 import org.mdsum.cli.internal.SafeText;
 import org.mdsum.kernel.FixResult;
@@ -52,7 +50,7 @@ record FixFormats(boolean dryRun) {
     /** Each change with a line of context on either side, and dots for what is left out. */
     private static void printChanges(List<String> before, List<String> after, Formatter.Output output) {
         int next = 0;
-        for (Change change : changes(before, after)) {
+        for (Change change : LineDiff.of(before, after)) {
             printUnchanged(before, next, change.startOriginal, output);
             for (String line : before.subList(change.startOriginal, change.endOriginal)) {
                 output.print(Paint.RED.on(output, "- " + SafeText.lines(line)) + "\n");
@@ -63,45 +61,6 @@ record FixFormats(boolean dryRun) {
             next = change.endOriginal;
         }
         printUnchanged(before, next, before.size(), output);
-    }
-
-    /** Changes with only blank lines between them become one, as any blank line matches any other by chance. */
-    private static List<Change> changes(List<String> before, List<String> after) {
-        List<Change> joined = new ArrayList<>();
-        for (Change change : new MyersDiffWithLinearSpace<String>().computeDiff(before, after, null)) {
-            Change last = joined.isEmpty() ? null : joined.get(joined.size() - 1);
-            if (last != null
-                    && before.subList(last.endOriginal, change.startOriginal).stream()
-                            .allMatch(String::isBlank)) {
-                joined.set(
-                        joined.size() - 1,
-                        last.withEndOriginal(change.endOriginal).withEndRevised(change.endRevised));
-            } else {
-                joined.add(change);
-            }
-        }
-        return joined.stream()
-                .map(change -> withoutEqualEnds(change, before, after))
-                .toList();
-    }
-
-    private static Change withoutEqualEnds(Change change, List<String> before, List<String> after) {
-        int most = Math.min(change.endOriginal - change.startOriginal, change.endRevised - change.startRevised);
-        int head = 0;
-        while (head < most && before.get(change.startOriginal + head).equals(after.get(change.startRevised + head))) {
-            head++;
-        }
-        int tail = 0;
-        while (head + tail < most
-                && before.get(change.endOriginal - tail - 1).equals(after.get(change.endRevised - tail - 1))) {
-            tail++;
-        }
-        return new Change(
-                change.deltaType,
-                change.startOriginal + head,
-                change.endOriginal - tail,
-                change.startRevised + head,
-                change.endRevised - tail);
     }
 
     private static void printUnchanged(List<String> lines, int start, int end, Formatter.Output output) {
