@@ -32,4 +32,13 @@ public interface Workspace {
      * @throws IOException with a message for the user that names the folder and the cause
      */
     List<String> list(Path folder) throws IOException;
+
+    /** Where a path leads once its symbolic links are followed; the path itself if nothing is there on disk. */
+    default Path realPath(Path path) {
+        try {
+            return path.toRealPath();
+        } catch (IOException nothingThere) {
+            return path;
+        }
+    }
 }

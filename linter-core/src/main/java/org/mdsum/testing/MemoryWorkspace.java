@@ -19,6 +19,11 @@ record MemoryWorkspace(Map<Path, String> files) implements Workspace {
     }
 
     @Override
+    public Path realPath(Path path) {
+        return path;
+    }
+
+    @Override
     public String read(Path file) throws IOException {
         String text = files.get(file);
         if (text == null) {

@@ -9,7 +9,8 @@ public record Dependency(Path path, Aspect aspect) {
     public enum Aspect {
         KIND,
         TEXT,
-        LISTING
+        LISTING,
+        REAL_PATH
     }
 
     // Written out, as linking a record's own two methods would add some ten milliseconds to every run.

@@ -45,6 +45,11 @@ final class TrackedFiles implements ProjectFiles {
     }
 
     @Override
+    public Path realPath(Path path) {
+        return run.workspace.realPath(track(path, Dependency.Aspect.REAL_PATH));
+    }
+
+    @Override
     public boolean canParse(Path file) {
         return parsers.canParse(file);
     }

@@ -30,6 +30,7 @@ final class FingerprintedDisk implements Workspace {
                     case KIND -> kind(dependency.path());
                     case TEXT -> read(dependency.path());
                     case LISTING -> list(dependency.path());
+                    case REAL_PATH -> realPath(dependency.path());
                 }
             } catch (IOException e) {
                 return UNREADABLE;
@@ -57,6 +58,13 @@ final class FingerprintedDisk implements Workspace {
         List<String> names = disk.list(folder);
         note(folder, Dependency.Aspect.LISTING, Sha256.of(String.join("/", names)));
         return names;
+    }
+
+    @Override
+    public Path realPath(Path path) {
+        Path real = disk.realPath(path);
+        note(path, Dependency.Aspect.REAL_PATH, real.toString());
+        return real;
     }
 
     private void note(Path path, Dependency.Aspect aspect, String fingerprint) {
