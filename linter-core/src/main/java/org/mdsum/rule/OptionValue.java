@@ -31,6 +31,11 @@ public final class OptionValue {
         return value instanceof String;
     }
 
+    /** Whether the value is {@code null}, which some of textlint's rules take for "not set". */
+    public boolean isNull() {
+        return value == null;
+    }
+
     /** Whether the value is an array. */
     public boolean isList() {
         return value instanceof List<?>;
