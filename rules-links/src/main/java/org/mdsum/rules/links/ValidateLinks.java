@@ -1,0 +1,50 @@
+package org.mdsum.rules.links;
+
+import java.util.List;
+import org.mdsum.ast.Document;
+import org.mdsum.rule.Option;
+import org.mdsum.rule.Rule;
+import org.mdsum.rule.RuleContext;
+import org.mdsum.rule.Visitor;
+import org.mdsum.rules.links.internal.BareUrls;
+import org.mdsum.rules.links.internal.Reference;
+import org.mdsum.rules.links.internal.References;
+import org.mdsum.rules.links.internal.local.LocalCheck;
+import org.mdsum.rules.links.internal.local.LocalOptions;
+
+/** Checks, without the network, that links lead to files and headings that exist. */
+public final class ValidateLinks implements Rule {
+    /** Creates the rule. */
+    public ValidateLinks() {}
+
+    @Override
+    public String id() {
+        return "validate-links";
+    }
+
+    @Override
+    public String description() {
+        return "Links and images lead to files and headings that exist.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return LocalOptions.ALL;
+    }
+
+    @Override
+    public void register(RuleContext context, Visitor visitor) {
+        OfflineDuty.of(context).claim();
+        visitor.onEnter(Document.class, document -> {
+            List<Reference> links = References.of(context).all();
+            if (!links.isEmpty()) {
+                LocalCheck local = LocalCheck.of(context);
+                for (Reference link : links) {
+                    BareUrls.overrun(link)
+                            .or(() -> local.check(link))
+                            .ifPresent(error -> context.report(link.node(), error));
+                }
+            }
+        });
+    }
+}

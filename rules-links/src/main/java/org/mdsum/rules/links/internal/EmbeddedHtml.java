@@ -1,0 +1,50 @@
+package org.mdsum.rules.links.internal;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import org.mdsum.ast.BlockQuote;
+import org.mdsum.ast.Html;
+import org.mdsum.ast.Node;
+
+/** The HTML inside another format. */
+public final class EmbeddedHtml {
+    private EmbeddedHtml() {}
+
+    /** Parses a node's own tags, unless it plainly has neither of two attributes: most nodes need no HTML parser. */
+    public static Optional<HtmlPage> read(Html node, String attribute, String other) {
+        String markup = ownMarkup(node);
+        String lowerCase = markup.toLowerCase(Locale.ROOT);
+        return lowerCase.indexOf('=') >= 0 && (lowerCase.contains(attribute) || lowerCase.contains(other))
+                ? Optional.of(HtmlPage.ofFragment(markup))
+                : Optional.empty();
+    }
+
+    /** The node's text with spaces for its children and for the marks of block quotes, so that offsets hold. */
+    private static String ownMarkup(Html node) {
+        char[] text = node.raw().toCharArray();
+        int origin = node.span().start();
+        for (Node child : node.children()) {
+            Arrays.fill(text, child.span().start() - origin, child.span().end() - origin, ' ');
+        }
+        int depth = quoteDepth(node);
+        int marksLeft = 0;
+        for (int i = 0; i < text.length && depth > 0; i++) {
+            if (text[i] == '\n' || text[i] == '\r') {
+                marksLeft = depth;
+            } else if (text[i] == '>' && marksLeft > 0) {
+                text[i] = ' ';
+                marksLeft--;
+            } else if (text[i] > ' ') {
+                marksLeft = 0;
+            }
+        }
+        return new String(text);
+    }
+
+    private static int quoteDepth(Node node) {
+        return node.ancestor(BlockQuote.class)
+                .map(quote -> 1 + quoteDepth(quote))
+                .orElse(0);
+    }
+}

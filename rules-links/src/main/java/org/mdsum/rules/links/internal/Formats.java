@@ -1,0 +1,23 @@
+package org.mdsum.rules.links.internal;
+
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** What a file's name says about its links. */
+public final class Formats {
+    private Formats() {}
+
+    public static boolean isHtml(Path file) {
+        String name = lowerCase(file);
+        return name.endsWith(".html") || name.endsWith(".htm") || name.endsWith(".xhtml");
+    }
+
+    static boolean isPlainText(Path file) {
+        String name = lowerCase(file);
+        return name.endsWith(".txt") || name.endsWith(".text");
+    }
+
+    private static String lowerCase(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT);
+    }
+}

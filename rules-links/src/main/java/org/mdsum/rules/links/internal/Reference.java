@@ -1,0 +1,61 @@
+package org.mdsum.rules.links.internal;
+
+import org.mdsum.ast.Node;
+import org.mdsum.ast.Range;
+import org.mdsum.rule.Fix;
+import org.mdsum.rule.Padding;
+import org.mdsum.rule.RuleError;
+
+/**
+ * A link or an image in a document.
+ *
+ * @param node the node to report on
+ * @param url the target, with the document's own escapes decoded
+ * @param range where the target is written
+ */
+public record Reference(Node node, String url, Range range, boolean isImage, Notation notation) {
+    /** What surrounds a URL, which decides how another is written in its place. */
+    public enum Notation {
+        MARKDOWN,
+        ANGLE_BRACKETS,
+        BARE,
+        PLAIN_TEXT,
+        HTML,
+        LATEX
+    }
+
+    public Href href() {
+        return Href.of(url);
+    }
+
+    /** An error that points at the URL. */
+    public RuleError error(String message) {
+        RuleError error = RuleError.of(message);
+        return range.start() == range.end() ? error : error.padding(Padding.within(node, range));
+    }
+
+    /** The edit that makes this point elsewhere. A server may have chosen the URL, so it can never end the link. */
+    public Fix pointAt(String target) {
+        boolean keepsSpaces = url.indexOf(' ') >= 0;
+        String unsafe = hasBalancedParentheses(target) ? "<>\"`\\|{}" : "<>\"`\\|{}()";
+        String safe = Percent.encode(
+                target, c -> (c == ' ' && !keepsSpaces) || Character.isISOControl(c) || unsafe.indexOf(c) >= 0);
+        return new Fix(
+                range,
+                switch (notation) {
+                    case MARKDOWN -> safe.indexOf(';') < 0 ? safe : safe.replace("&", "&amp;");
+                    case ANGLE_BRACKETS, PLAIN_TEXT -> safe;
+                    case BARE -> BareUrls.isWhole(safe) ? safe : "<" + safe + ">";
+                    case HTML -> safe.replace("&", "&amp;").replace("'", "%27");
+                    case LATEX -> safe.replace("%", "\\%").replace("#", "\\#");
+                });
+    }
+
+    private static boolean hasBalancedParentheses(String text) {
+        int depth = 0;
+        for (int i = 0; i < text.length() && depth >= 0; i++) {
+            depth += text.charAt(i) == '(' ? 1 : text.charAt(i) == ')' ? -1 : 0;
+        }
+        return depth == 0;
+    }
+}

@@ -1,0 +1,134 @@
+package org.mdsum.rules.links.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.mdsum.ast.Definition;
+import org.mdsum.ast.Destination;
+import org.mdsum.ast.Document;
+import org.mdsum.ast.Html;
+import org.mdsum.ast.Image;
+import org.mdsum.ast.ImageReference;
+import org.mdsum.ast.LinkReference;
+import org.mdsum.ast.Node;
+import org.mdsum.ast.Range;
+import org.mdsum.ast.Resource;
+import org.mdsum.ast.Str;
+import org.mdsum.rule.Context;
+import org.mdsum.rule.Padding;
+
+/** The links and images of a document. The link rules share one for each file. */
+public final class References {
+    private final List<Reference> all = new ArrayList<>();
+    private final Set<String> linkLabels = new HashSet<>();
+    private final Set<String> imageLabels = new HashSet<>();
+    private @Nullable String base;
+
+    private References(Document document, Path file) {
+        if (Formats.isHtml(file)) {
+            HtmlPage page = HtmlPage.ofDocument(document.source().text());
+            base = page.base();
+            addHtml(document, page);
+        } else {
+            addNodes(document.descendants(Node.class), Formats.isPlainText(file));
+        }
+    }
+
+    public static References of(Context context) {
+        return context.sharedInFile(References.class, () -> new References(context.document(), context.file()));
+    }
+
+    /** A link by reference is here once, as its definition. Targets that hold a template are left out. */
+    public List<Reference> all() {
+        return all;
+    }
+
+    /** What an HTML page's {@code <base>} says that its relative links start from. */
+    public Optional<String> base() {
+        return Optional.ofNullable(base);
+    }
+
+    /** Whether a site generator or JSX fills in a part of a URL. */
+    public static boolean isTemplate(String url) {
+        return url.startsWith("{")
+                || url.contains("{{")
+                || url.contains("{%")
+                || url.contains("${")
+                || url.contains("<%")
+                || url.contains("<?");
+    }
+
+    private void addNodes(List<Node> nodes, boolean isPlainText) {
+        for (Node node : nodes) {
+            if (node instanceof LinkReference reference) {
+                linkLabels.add(reference.label().identifier());
+            } else if (node instanceof ImageReference reference) {
+                imageLabels.add(reference.label().identifier());
+            }
+        }
+        for (Node node : nodes) {
+            if (node instanceof Definition definition) {
+                addDefinition(definition);
+            } else if (node instanceof Resource resource) {
+                add(node, resource.destination(), node instanceof Image);
+            } else if (node instanceof Html html) {
+                EmbeddedHtml.read(html, "href", "src").ifPresent(page -> addHtml(html, page));
+            } else if (isPlainText && node instanceof Str text) {
+                for (Range range : BareUrls.find(text.raw())) {
+                    String url = text.raw().substring(range.start(), range.end());
+                    add(new Reference(text, url, inFile(text, range), false, Reference.Notation.PLAIN_TEXT));
+                }
+            }
+        }
+    }
+
+    private void addDefinition(Definition definition) {
+        String label = definition.label().identifier();
+        if (imageLabels.contains(label)) {
+            add(definition, definition.destination(), true);
+        }
+        if (linkLabels.contains(label) || !imageLabels.contains(label)) {
+            add(definition, definition.destination(), false);
+        }
+    }
+
+    private void addHtml(Node holder, HtmlPage page) {
+        for (HtmlLink link : page.links()) {
+            if (link.isHrefOrSource()) {
+                Range range = inFile(holder, link.range());
+                add(new Reference(holder, link.url(), range, link.isImage(), Reference.Notation.HTML));
+            }
+        }
+    }
+
+    private void add(Node node, Destination destination, boolean isImage) {
+        Range range = destination.range();
+        add(new Reference(node, destination.url().trim(), range, isImage, notation(node, range)));
+    }
+
+    private void add(Reference reference) {
+        if (!isTemplate(reference.url())) {
+            all.add(reference);
+        }
+    }
+
+    private static Reference.Notation notation(Node node, Range url) {
+        if (url.equals(node.range())) {
+            return Reference.Notation.BARE;
+        }
+        int start = node.span().start();
+        return switch (node.span().source().text().charAt(start)) {
+            case '<' -> url.start() == start + 1 ? Reference.Notation.ANGLE_BRACKETS : Reference.Notation.HTML;
+            case '\\' -> Reference.Notation.LATEX;
+            default -> Reference.Notation.MARKDOWN;
+        };
+    }
+
+    private static Range inFile(Node node, Range inNode) {
+        return Padding.range(inNode.start(), inNode.end()).on(node);
+    }
+}

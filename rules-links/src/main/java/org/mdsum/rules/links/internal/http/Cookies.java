@@ -1,0 +1,32 @@
+package org.mdsum.rules.links.internal.http;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import okhttp3.Cookie;
+import okhttp3.Headers;
+import okhttp3.HttpUrl;
+
+/** The cookies of one link's redirects. Some servers redirect a client until it shows one. */
+final class Cookies {
+    private static final int MOST_KEPT = 50;
+
+    private final Map<List<String>, Cookie> byIdentity = new LinkedHashMap<>();
+
+    void keep(HttpUrl url, Headers response) {
+        for (Cookie cookie : Cookie.parseAll(url, response)) {
+            if (OriginHeaders.isValue(cookie.name() + cookie.value()) && byIdentity.size() < MOST_KEPT) {
+                byIdentity.put(List.of(cookie.name(), cookie.domain(), cookie.path()), cookie);
+            }
+        }
+    }
+
+    String headerFor(HttpUrl url) {
+        return byIdentity.values().stream()
+                .filter(cookie -> cookie.matches(url) && cookie.expiresAt() > System.currentTimeMillis())
+                .map(cookie -> cookie.name() + "=" + cookie.value())
+                .collect(joining("; "));
+    }
+}

@@ -1,0 +1,136 @@
+package org.mdsum.rules.links.internal.http;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import okhttp3.HttpUrl;
+import okio.ByteString;
+import org.jspecify.annotations.Nullable;
+import org.mdsum.rule.RuleContext;
+import org.mdsum.rule.RuleError;
+import org.mdsum.rule.Severity;
+import org.mdsum.rules.links.internal.Edits;
+import org.mdsum.rules.links.internal.Href;
+import org.mdsum.rules.links.internal.Reference;
+
+/** Checks one document's HTTP and HTTPS links. */
+public final class RemoteCheck {
+    /** What lasts for a run. Overrides in the config may give files different settings, and so different checkers. */
+    private static final class RunState implements AutoCloseable {
+        final Map<HttpSettings, Checker> checkers = new ConcurrentHashMap<>();
+        final Map<List<HttpUrl>, CompletableFuture<Archive.Copy>> copies = new ConcurrentHashMap<>();
+
+        @Override
+        public void close() {
+            checkers.values().forEach(Checker::close);
+        }
+    }
+
+    private final RuleContext context;
+    private final RunState run;
+    private final HttpSettings settings;
+    private final String fingerprint;
+
+    public RemoteCheck(RuleContext context) {
+        this.context = context;
+        this.run = context.sharedInRun(RunState.class, RunState::new);
+        List<String> named = Stream.of(
+                        context.option(LinkOptions.BASE_URI).url(), context.option(LinkOptions.ARCHIVE_FALLBACK))
+                .flatMap(Optional::stream)
+                .map(WebUrls::origin)
+                .toList();
+        this.settings = HttpOptions.settings(context::option, named);
+        this.fingerprint = settings + " " + context.option(LinkOptions.CHECK_ANCHORS);
+    }
+
+    /** Starts the check of a link, which is relative to a base if there is one, and has the context wait for it. */
+    public void start(Reference link, @Nullable HttpUrl base) {
+        HttpUrl url = base == null ? WebUrls.parse(link.url()) : base.resolve(link.url());
+        if (url == null) {
+            context.report(link.node(), link.error(Href.quote(link.url()) + " is dead: it is no valid URL."));
+            return;
+        }
+        String key = cacheKey(url);
+        if (LinkOptions.isIgnored(context::option, url.toString())
+                || context.cache().get(key).isPresent()) {
+            return;
+        }
+        boolean anchors = context.option(LinkOptions.CHECK_ANCHORS) && !link.isImage();
+        CompletableFuture<Answer> asked = anchors
+                ? checker().checkWithAnchor(url, link.href())
+                : checker().check(url);
+        context.await(asked.thenCompose(answer -> {
+            // A permanent move is never kept, since whether it is reported depends on the file's options.
+            if (answer.isAlive() && answer.move() != Answer.Move.PERMANENT) {
+                context.cache().put(key, "alive", Duration.ofMillis(context.option(LinkOptions.LINK_MAX_AGE)));
+            }
+            return report(link, url, answer);
+        }));
+    }
+
+    private CompletableFuture<Boolean> report(Reference link, HttpUrl url, Answer answer) {
+        Optional<HttpUrl> archive = context.option(LinkOptions.ARCHIVE_FALLBACK);
+        if (answer.outcome() == Answer.Outcome.DEAD && archive.isPresent() && answer.status() / 100 != 2) {
+            return run.copies
+                    .computeIfAbsent(
+                            List.of(archive.get(), WebUrls.withoutFragment(url)),
+                            absent -> Archive.find(checker(), archive.get(), url))
+                    .thenApply(copy -> report(link, Optional.of(deadWithCopy(link, answer, copy))));
+        }
+        return CompletableFuture.completedFuture(report(link, errorFor(link, answer)));
+    }
+
+    private boolean report(Reference link, Optional<RuleError> error) {
+        error.ifPresent(found -> context.report(link.node(), found));
+        return error.isPresent();
+    }
+
+    private Optional<RuleError> errorFor(Reference link, Answer answer) {
+        return switch (answer.outcome()) {
+            case DEAD -> Optional.of(link.error(answer.complaint(link.url())));
+            case COULD_NOT_TELL ->
+                Optional.of(link.error(answer.complaint(link.url())).severity(Severity.WARNING));
+            case SKIPPED -> Optional.empty();
+            case ALIVE ->
+                answer.move() == Answer.Move.PERMANENT && !LinkOptions.isRedirectIgnored(context::option, link.url())
+                        ? Optional.of(moved(link, answer))
+                        : Optional.empty();
+        };
+    }
+
+    /** A relative link that is made absolute would stop working in previews, so that is only suggested. */
+    private static RuleError moved(Reference link, Answer answer) {
+        RuleError error = link.error(answer.permanentMove(link.url())).severity(Severity.WARNING);
+        String target = answer.destination(link.href().hash());
+        return link.href().isRelative() || Href.hasCredentials(link.url())
+                ? Edits.suggest(error, link, target)
+                : Edits.fix(error, link, target);
+    }
+
+    private static RuleError deadWithCopy(Reference link, Answer answer, Archive.Copy copy) {
+        String complaint = answer.complaint(link.url()) + copy.note();
+        if (copy.url() == null) {
+            return link.error(complaint);
+        }
+        String target = WebUrls.withoutFragment(copy.url()) + link.href().hash();
+        return Edits.suggest(
+                link.error(complaint + " The archive has a copy: " + Href.quote(target) + "."), link, target);
+    }
+
+    private Checker checker() {
+        return run.checkers.computeIfAbsent(
+                settings,
+                absent -> new Checker(
+                        settings, context.setting(Environment.class).orElseGet(Environment::ofProcess), url -> false));
+    }
+
+    /** A digest, since a URL or a header may hold a secret. */
+    private String cacheKey(HttpUrl url) {
+        return "no-dead-link "
+                + ByteString.encodeUtf8(fingerprint + " " + url).sha256().hex();
+    }
+}

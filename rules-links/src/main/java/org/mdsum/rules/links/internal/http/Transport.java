@@ -1,0 +1,134 @@
+package org.mdsum.rules.links.internal.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.net.ConnectException;
+import java.net.InetSocketAddress;
+import java.net.Proxy;
+import java.net.UnknownHostException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import okhttp3.Call;
+import okhttp3.ConnectionPool;
+import okhttp3.ConnectionSpec;
+import okhttp3.Credentials;
+import okhttp3.Dns;
+import okhttp3.Headers;
+import okhttp3.HttpUrl;
+import okhttp3.OkHttpClient;
+import okhttp3.Request;
+import okhttp3.Response;
+import org.jspecify.annotations.Nullable;
+
+/** Sends one request, and follows no redirect. Thread-safe. */
+final class Transport implements AutoCloseable {
+    private static final String ACCEPT = "text/html,application/xhtml+xml,*/*;q=0.8";
+    private static final int MOST_IDLE_CONNECTIONS = 256;
+    /** Reading so much costs less than a new connection. */
+    private static final int MOST_BYTES_DRAINED = 16 << 10;
+
+    /** A response, closed. */
+    record Reply(int status, Headers headers, @Nullable Body body) {}
+
+    private record Way(boolean isTls, @Nullable HttpUrl proxy) {}
+
+    private final HttpSettings settings;
+    private final OriginHeaders headers;
+    private final Proxies proxies;
+    private final PinnedDns dns;
+    private final ConnectionPool pool = new ConnectionPool(MOST_IDLE_CONNECTIONS, 30, TimeUnit.SECONDS);
+    private final Map<Way, OkHttpClient> clients = new ConcurrentHashMap<>();
+
+    Transport(HttpSettings settings, Environment environment, Dns system) {
+        this.settings = settings;
+        this.headers = new OriginHeaders(settings.headers(), environment);
+        this.proxies = new Proxies(environment);
+        this.dns = new PinnedDns(system);
+    }
+
+    /** Whether the guard keeps us from a URL. Behind a proxy, a name that only the proxy can resolve is let through. */
+    boolean isGuarded(HttpUrl url, Duration patience) throws IOException {
+        HttpSettings.Guard guard = settings.guard();
+        boolean applies = guard.isOn() && !guard.trustedOrigins().contains(WebUrls.origin(url));
+        if (applies && AddressGuard.isPrivateName(url.host())) {
+            return true;
+        }
+        // With the guard off too, as it is here that a lookup gets its deadline.
+        HttpUrl proxy = proxies.proxyFor(url);
+        if (proxy != null) {
+            dns.resolvesToPrivate(proxy.host(), patience);
+        }
+        return (applies || proxy == null) && dns.resolvesToPrivate(url.host(), patience) && applies;
+    }
+
+    Reply send(String method, HttpUrl url, String cookies, Body.@Nullable Wanted wanted, Duration patience)
+            throws IOException {
+        Request.Builder request = new Request.Builder()
+                .url(url)
+                .method(method, null)
+                .header("User-Agent", settings.userAgent())
+                .header("Accept", ACCEPT);
+        headers.addTo(request, url);
+        if (!cookies.isEmpty()) {
+            request.addHeader("Cookie", cookies);
+        }
+        HttpUrl proxy = proxies.proxyFor(url);
+        Call call = clients.computeIfAbsent(new Way(url.isHttps(), proxy), this::client)
+                .newCall(request.build());
+        call.timeout().timeout(Math.max(1, patience.toNanos()), TimeUnit.NANOSECONDS);
+        try (Response response = call.execute()) {
+            Body body = wanted != null && response.isSuccessful() ? Body.read(response, wanted) : null;
+            long length = method.equals("HEAD") ? 0 : response.body().contentLength();
+            if (body == null ? length < 0 || length > MOST_BYTES_DRAINED : !body.isWhole()) {
+                call.cancel();
+            }
+            return new Reply(response.code(), response.headers(), body);
+        } catch (ConnectException | UnknownHostException e) {
+            throw proxy == null ? e : new Unaskable("the proxy " + WebUrls.origin(proxy) + " cannot be reached");
+        }
+    }
+
+    String withoutSecrets(String text) {
+        return headers.withoutSecrets(text);
+    }
+
+    @Override
+    public void close() {
+        clients.values().forEach(client -> client.dispatcher().cancelAll());
+        pool.evictAll();
+    }
+
+    /** A client without TLS loads no trust store, which takes longer than many a whole run. */
+    private OkHttpClient client(Way way) {
+        HttpUrl proxy = way.proxy();
+        OkHttpClient.Builder client = new OkHttpClient.Builder()
+                .connectionSpecs(List.of(way.isTls() ? ConnectionSpec.MODERN_TLS : ConnectionSpec.CLEARTEXT))
+                .connectionPool(pool)
+                .dns(dns)
+                .followRedirects(false)
+                .connectTimeout(Duration.ZERO)
+                .readTimeout(Duration.ZERO)
+                .writeTimeout(Duration.ZERO)
+                .proxy(
+                        proxy == null
+                                ? Proxy.NO_PROXY
+                                : new Proxy(
+                                        Proxy.Type.HTTP,
+                                        InetSocketAddress.createUnresolved(proxy.host(), proxy.port())));
+        if (proxy != null && !proxy.username().isEmpty()) {
+            String login = Credentials.basic(proxy.username(), proxy.password(), UTF_8);
+            client.proxyAuthenticator((route, challenge) -> challenge.request().header("Proxy-Authorization") == null
+                    ? challenge
+                            .request()
+                            .newBuilder()
+                            .header("Proxy-Authorization", login)
+                            .build()
+                    : null);
+        }
+        return client.build();
+    }
+}

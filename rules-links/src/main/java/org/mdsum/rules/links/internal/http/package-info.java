@@ -1,0 +1,5 @@
+/** Checks links against servers. */
+@NullMarked
+package org.mdsum.rules.links.internal.http;
+
+import org.jspecify.annotations.NullMarked;

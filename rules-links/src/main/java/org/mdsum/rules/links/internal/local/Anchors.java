@@ -1,0 +1,129 @@
+package org.mdsum.rules.links.internal.local;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.mdsum.ast.Code;
+import org.mdsum.ast.Comment;
+import org.mdsum.ast.Document;
+import org.mdsum.ast.FootnoteDefinition;
+import org.mdsum.ast.Header;
+import org.mdsum.ast.Html;
+import org.mdsum.ast.Literal;
+import org.mdsum.ast.Node;
+import org.mdsum.ast.Str;
+import org.mdsum.rules.links.internal.EmbeddedHtml;
+import org.mdsum.rules.links.internal.Formats;
+import org.mdsum.rules.links.internal.HtmlPage;
+import org.mdsum.rules.links.internal.NameSet;
+
+/** The places in a document that a fragment can name. Thread-safe. */
+final class Anchors {
+    private final List<String> headings = new ArrayList<>();
+    private final List<String> ids = new ArrayList<>();
+    private final List<String> attributeIds = new ArrayList<>();
+    private final Map<SlugStyle, NameSet> byStyle = new ConcurrentHashMap<>();
+
+    private Anchors() {}
+
+    static Anchors of(Document document, Path file) {
+        if (Formats.isHtml(file)) {
+            return ofHtml(document.source().text());
+        }
+        Anchors anchors = new Anchors();
+        document.descendants(Node.class).forEach(anchors::collect);
+        return anchors;
+    }
+
+    /** A browser gives a heading no id of its own accord. */
+    static Anchors ofHtml(String text) {
+        Anchors anchors = new Anchors();
+        anchors.ids.addAll(HtmlPage.ofDocument(text).ids());
+        return anchors;
+    }
+
+    NameSet names(SlugStyle style) {
+        return byStyle.computeIfAbsent(style, absent -> {
+            List<String> names = slugs(style, heading -> style.slug(heading));
+            if (style == SlugStyle.GITLAB) {
+                // GitLab joined runs of hyphens before version 17, and both kinds of server are about.
+                names.addAll(slugs(style, heading -> SlugStyle.squeezeHyphens(style.slug(heading))));
+            }
+            names.addAll(ids);
+            names.addAll(style.readsAttributes() ? attributeIds : List.of());
+            return new NameSet(names);
+        });
+    }
+
+    private List<String> slugs(SlugStyle style, UnaryOperator<String> slug) {
+        Slugger slugger = new Slugger(style);
+        if (style.readsAttributes()) {
+            attributeIds.forEach(slugger::reserve);
+        }
+        List<String> slugs = new ArrayList<>();
+        for (String heading : headings) {
+            Optional<String> custom = customId(heading);
+            if (custom.isEmpty() || !style.readsAttributes()) {
+                slugs.add(slugger.unique(slug.apply(heading)));
+            }
+            custom.ifPresent(slugs::add);
+        }
+        return slugs;
+    }
+
+    private void collect(Node node) {
+        if (node instanceof Header header) {
+            headings.add(textOf(header));
+        } else if (node instanceof Html html) {
+            EmbeddedHtml.read(html, "id", "name").ifPresent(page -> ids.addAll(page.ids()));
+        } else if (node instanceof Str text) {
+            collectAttributeIds(text.value());
+        } else if (node instanceof Comment comment && comment.value().strip().startsWith("#")) {
+            // In MDX, where {#id} is a syntax error, a heading gets its id from {/* #id */}.
+            comment.ancestor(Header.class)
+                    .ifPresent(header -> ids.add(comment.value().strip().substring(1)));
+        } else if (node instanceof FootnoteDefinition footnote) {
+            for (String prefix : List.of("fn-", "fn:", "fnref-", "fnref:")) {
+                ids.add(prefix + footnote.label().identifier());
+            }
+        }
+    }
+
+    private void collectAttributeIds(String text) {
+        int start = 0;
+        for (int close = text.indexOf('}'); close >= 0; close = text.indexOf('}', start)) {
+            customId(text.substring(start, close + 1)).ifPresent(attributeIds::add);
+            start = close + 1;
+        }
+    }
+
+    /** The words as a reader sees them, so without tags, comments and the alternative text of images. */
+    private static String textOf(Header header) {
+        StringBuilder text = new StringBuilder();
+        for (Literal literal : header.descendants(Literal.class)) {
+            if (literal instanceof Str || literal instanceof Code) {
+                text.append(literal.value());
+            }
+        }
+        return text.toString();
+    }
+
+    /** The id in a text that ends like {@code {#id}} or {@code {: .wide #id }}. */
+    private static Optional<String> customId(String text) {
+        String stripped = text.stripTrailing();
+        int open = stripped.lastIndexOf('{');
+        if (open < 0 || !stripped.endsWith("}")) {
+            return Optional.empty();
+        }
+        int start = open + (stripped.startsWith("{:", open) ? 2 : 1);
+        return Stream.of(stripped.substring(start, stripped.length() - 1).split(" "))
+                .filter(attribute -> attribute.length() > 1 && attribute.startsWith("#"))
+                .map(attribute -> attribute.substring(1))
+                .findFirst();
+    }
+}

@@ -1,0 +1,64 @@
+package org.mdsum.rules.links.internal.local;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mdsum.rule.Workspace;
+
+/** What a repository's {@code .git} says. In a linked work tree that lies outside the root, and is left unread. */
+final class GitFolder {
+    private static final String BRANCH_MARK = "ref: refs/heads/";
+
+    private final Tree tree;
+    private final Path folder;
+
+    GitFolder(Tree tree, Path root) {
+        this.tree = tree;
+        this.folder = root.resolve(".git");
+    }
+
+    static @Nullable Path rootAbove(Path file, Workspace files) {
+        Path folder = file.getParent();
+        while (folder != null && files.kind(folder.resolve(".git")) == Workspace.Kind.MISSING) {
+            folder = folder.getParent();
+        }
+        return folder;
+    }
+
+    /** The URL of the remote {@code origin}. */
+    Optional<String> origin() {
+        boolean inOrigin = false;
+        for (String written : read("config").lines().toList()) {
+            String line = written.strip();
+            String[] setting = line.split("=", 2);
+            if (line.startsWith("[")) {
+                inOrigin = line.startsWith("[remote \"origin\"]");
+            } else if (inOrigin && setting.length == 2 && setting[0].strip().equalsIgnoreCase("url")) {
+                return Optional.of(setting[1].strip().replace("\"", ""));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The branches whose files are taken to be those on disk. A tag or a commit shows other files. */
+    List<String> currentBranches() {
+        List<String> branches = new ArrayList<>(List.of("HEAD", "main", "master", "trunk", "develop"));
+        String head = read("HEAD").strip();
+        if (head.startsWith(BRANCH_MARK)) {
+            branches.add(0, head.substring(BRANCH_MARK.length()));
+        }
+        return branches;
+    }
+
+    private String read(String name) {
+        Path file = folder.resolve(name);
+        try {
+            return tree.isInside(file) ? tree.files().read(file) : "";
+        } catch (IOException noGitData) {
+            return "";
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package org.mdsum.rules.links.internal.local;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.mdsum.rules.links.internal.Percent;
+
+/** The path of a local link, with its dot segments worked out, and each name traced to where it is written. */
+final class LinkPath {
+    /** A decoded name, and the index of the segment that it came from. */
+    record Step(String name, int segment) {}
+
+    private final List<String> segments;
+    private final List<Step> steps = new ArrayList<>();
+    private int levelsUp;
+    private boolean meansFolder;
+
+    LinkPath(String written) {
+        segments = List.of(written.split("/", -1));
+        for (int i = 0; i < segments.size(); i++) {
+            String name = Percent.decode(segments.get(i));
+            meansFolder = name.isEmpty() || name.equals(".") || name.equals("..");
+            if (!meansFolder) {
+                steps.add(new Step(name, i));
+            } else if (name.equals("..") && steps.isEmpty()) {
+                levelsUp++;
+            } else if (name.equals("..")) {
+                steps.remove(steps.size() - 1);
+            }
+        }
+    }
+
+    List<Step> steps() {
+        return steps;
+    }
+
+    boolean meansFolder() {
+        return meansFolder;
+    }
+
+    /** The folder where the steps start. From a top folder, {@code ..} leads nowhere. */
+    Path start(Path folder, boolean isTop) {
+        Path start = folder;
+        for (int i = 0; i < levelsUp && !isTop; i++) {
+            start = Objects.requireNonNullElse(start.getParent(), start);
+        }
+        return start;
+    }
+
+    /** The path as written, but with other names for some steps. */
+    String with(Map<Step, String> names) {
+        List<String> changed = new ArrayList<>(segments);
+        names.forEach((step, name) -> changed.set(step.segment(), Percent.encodeName(name)));
+        return String.join("/", changed);
+    }
+}

@@ -1,0 +1,173 @@
+package org.mdsum.rules.links.internal.local;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mdsum.rule.Context;
+import org.mdsum.rule.RuleError;
+import org.mdsum.rule.Severity;
+import org.mdsum.rule.TextPattern;
+import org.mdsum.rules.links.internal.Edits;
+import org.mdsum.rules.links.internal.Href;
+import org.mdsum.rules.links.internal.Percent;
+import org.mdsum.rules.links.internal.Reference;
+import org.mdsum.rules.links.internal.References;
+
+/** Checks one document's links against the project's files. */
+public final class LocalCheck {
+    /** What {@code \includegraphics} tries on a name without an extension. */
+    private static final List<String> LATEX_GRAPHICS = List.of(".pdf", ".png", ".jpg", ".jpeg", ".eps");
+
+    private final Context context;
+    private final @Nullable Path root;
+    private final @Nullable Path baseDir;
+    private final Optional<Path> ownBase;
+    private final boolean checksFragments;
+    private final Tree tree;
+    private final Hosting hosting;
+    private final FragmentCheck fragments;
+
+    private LocalCheck(Context context, Optional<Path> ownBase, boolean checksFragments) {
+        this.context = context;
+        this.ownBase = ownBase;
+        this.checksFragments = checksFragments;
+        this.root =
+                context.option(LocalOptions.ROOT).orElseGet(() -> GitFolder.rootAbove(context.file(), context.files()));
+        this.tree = new Tree(context, root);
+        this.hosting = context.option(LocalOptions.URL_CONFIG)
+                .or(() -> context.option(LocalOptions.REPOSITORY))
+                .or(() -> git().flatMap(GitFolder::origin).flatMap(Hosting::of))
+                .orElse(Hosting.UNKNOWN);
+        this.baseDir =
+                ownBase.or(() -> context.option(LocalOptions.BASE_DIR)).orElse(hosting.absolutePaths() ? root : null);
+        this.fragments = new FragmentCheck(context, context.option(LocalOptions.SLUGS), hosting);
+    }
+
+    /** The whole check, by the options of {@code validate-links}. */
+    public static LocalCheck of(Context context) {
+        return new LocalCheck(context, Optional.empty(), true);
+    }
+
+    /** A check that files exist, for a rule that knows no slug style. With a base, every link starts there. */
+    public static LocalCheck ofFilesAlone(Context context, Optional<Path> base) {
+        return new LocalCheck(context, base, false);
+    }
+
+    /** What is wrong with a link, if it leads to a file of the project. */
+    public Optional<RuleError> check(Reference link) {
+        Href href = link.href();
+        if (href.isWeb() && root != null) {
+            return hosting.fileOf(href, new GitFolder(tree, root)::currentBranches)
+                    .flatMap(path -> check(link, requireNonNull(root), path, true));
+        }
+        Href base = Href.of(References.of(context).base().orElse(""));
+        if (!href.isRelative() || !base.isRelative()) {
+            return Optional.empty();
+        }
+        if (href.path().isEmpty() && base.path().isEmpty()) {
+            return isSkipped(context.file().toString(), href) ? Optional.empty() : checkFragment(link, context.file());
+        }
+        String path = href.path().isEmpty()
+                ? base.path()
+                : href.path().startsWith("/")
+                        ? href.path()
+                        : base.path().substring(0, base.path().lastIndexOf('/') + 1) + href.path();
+        if (!path.startsWith("/")) {
+            return check(link, ownBase.orElse(requireNonNull(context.file().getParent())), path, false);
+        }
+        if (baseDir == null) {
+            return isSkipped(path, href)
+                    ? Optional.empty()
+                    : notChecked(
+                            link,
+                            "no root is known. Set " + (checksFragments ? "\"root\" or \"baseDir\"" : "\"baseURI\""));
+        }
+        return check(link, baseDir, path, true);
+    }
+
+    private Optional<RuleError> check(Reference link, Path folder, String written, boolean fromTop) {
+        LinkPath path = new LinkPath(written);
+        Path start = path.start(folder, fromTop);
+        String absolute =
+                start + path.steps().stream().map(step -> "/" + step.name()).collect(joining());
+        if (isSkipped(absolute, link.href())) {
+            return Optional.empty();
+        }
+        if (absolute.equals(context.file().toString()) && !path.meansFolder()) {
+            return checkFragment(link, context.file());
+        }
+        boolean isGraphic = link.isImage() && link.notation() == Reference.Notation.LATEX;
+        PathResolver resolver =
+                new PathResolver(tree, isGraphic ? LATEX_GRAPHICS : context.option(LocalOptions.EXTENSIONS));
+        Place place = resolver.resolve(start, path);
+        if (place instanceof Place.File file) {
+            return checkFragment(link, file.path());
+        }
+        if (place instanceof Place.Folder found) {
+            return checkFolder(link, found.path(), resolver);
+        }
+        if (place instanceof Place.Outside) {
+            return notChecked(link, "it leads outside the root");
+        }
+        return Optional.of(missing(link, written, place));
+    }
+
+    private Optional<RuleError> checkFolder(Reference link, Path folder, PathResolver resolver) {
+        if (!needsAnchor(link)) {
+            return Optional.empty();
+        }
+        Optional<Path> index = resolver.indexOf(folder);
+        return index.isPresent()
+                ? fragments.check(link, index.get())
+                : Optional.of(
+                        link.error("The folder " + Href.quote(link.href().path()) + " has no README in which to find "
+                                + Href.quote(link.href().hash()) + "."));
+    }
+
+    private Optional<RuleError> checkFragment(Reference link, Path file) {
+        return needsAnchor(link) ? fragments.check(link, file) : Optional.empty();
+    }
+
+    private boolean needsAnchor(Reference link) {
+        return checksFragments
+                && !link.isImage()
+                && !fragments.namesTop(link.href().fragment());
+    }
+
+    /** The resolved path may be a part of the link's own, as in a repository's URL, or longer, under a base. */
+    private static RuleError missing(Reference link, String resolved, Place place) {
+        Href href = link.href();
+        String problem = "There is no " + (link.isImage() ? "image " : "file ") + Href.quote(href.path()) + ".";
+        if (!(place instanceof Place.Misspelt misspelt) || !href.path().endsWith(resolved)) {
+            return link.error(problem);
+        }
+        String better = href.path().substring(0, href.path().length() - resolved.length()) + misspelt.better();
+        String target = href.withPath(better).toString();
+        if (misspelt.onlyInCase()) {
+            String message = Href.quote(href.path()) + " differs in case from " + Href.quote(better)
+                    + ", which breaks the link on most servers.";
+            return Edits.fix(link.error(message), link, target);
+        }
+        return Edits.suggest(link.error(problem + " Did you mean " + Href.quote(better) + "?"), link, target);
+    }
+
+    private boolean isSkipped(String absolutePath, Href href) {
+        List<TextPattern> patterns = context.option(LocalOptions.SKIP_PATH_PATTERNS);
+        String target = absolutePath.replace(File.separatorChar, '/') + Percent.decode(href.hash());
+        return patterns.stream().anyMatch(pattern -> pattern.isFoundIn(target));
+    }
+
+    private Optional<GitFolder> git() {
+        return Optional.ofNullable(root).map(folder -> new GitFolder(tree, folder));
+    }
+
+    private static Optional<RuleError> notChecked(Reference link, String reason) {
+        return Optional.of(link.error(Href.quote(link.url()) + " was not checked: " + reason + ".")
+                .severity(Severity.WARNING));
+    }
+}

@@ -1,0 +1,84 @@
+package org.mdsum.rules.links.internal.local;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.mdsum.rule.Option;
+import org.mdsum.rule.OptionValue;
+import org.mdsum.rule.Options;
+import org.mdsum.rule.TextPattern;
+
+/** The options of {@code validate-links}. */
+public final class LocalOptions {
+    static final Option<Optional<Path>> ROOT =
+            Option.optional("root", OptionValue::path, "The folder that no check leaves; the git root if not given.");
+    static final Option<Optional<Path>> BASE_DIR = Option.optional(
+            "baseDir", OptionValue::path, "Where links such as /docs/page start; the root if not given.");
+    static final Option<List<String>> EXTENSIONS = Option.of(
+            "extensions",
+            List.of(),
+            value -> value.list(LocalOptions::extension),
+            "Extensions to try on a link that has none, or has .html.");
+    static final Option<SlugStyle> SLUGS = Option.of(
+            "slugs",
+            SlugStyle.GITHUB,
+            value -> value.choice(SlugStyle.class),
+            "Whose heading ids to expect: github, gitlab, mkdocs or vitepress.");
+    static final Option<Optional<Hosting>> REPOSITORY = Option.optional(
+            "repository", LocalOptions::repository, "The project's repository, or false; git's origin if not given.");
+    static final Option<Optional<Hosting>> URL_CONFIG =
+            Option.optional("urlConfig", LocalOptions::urlConfig, "How a git host of your own shows files.");
+    static final Option<List<TextPattern>> SKIP_PATH_PATTERNS = Option.of(
+            "skipPathPatterns",
+            List.of(),
+            value -> value.list(LocalOptions::regex),
+            "Regular expressions for targets to skip, tested on the absolute path and the fragment.");
+
+    public static final List<Option<?>> ALL =
+            List.of(ROOT, BASE_DIR, EXTENSIONS, SLUGS, REPOSITORY, URL_CONFIG, SKIP_PATH_PATTERNS);
+
+    private LocalOptions() {}
+
+    private static String extension(OptionValue value) {
+        return value.text().startsWith(".") ? value.text() : "." + value.text();
+    }
+
+    /** remark-validate-links takes an expression without slashes around it. */
+    private static TextPattern regex(OptionValue value) {
+        String written = value.text();
+        int last = written.lastIndexOf('/');
+        boolean isSlashed = written.startsWith("/")
+                && last > 1
+                && written.substring(last + 1).chars().allMatch(flag -> "gimsuy".indexOf(flag) >= 0);
+        return TextPattern.parse(isSlashed ? written : "/" + written + "/");
+    }
+
+    private static Hosting repository(OptionValue value) {
+        if (!value.isText() && !value.flag()) {
+            return Hosting.UNKNOWN;
+        }
+        // A repository on any other host is described by urlConfig.
+        return Hosting.of(value.text()).orElse(Hosting.UNKNOWN);
+    }
+
+    private static Hosting urlConfig(OptionValue value) {
+        Option<String> hostname = Option.of("hostname", "", OptionValue::text, "");
+        Option<List<String>> prefix = Option.of("prefix", List.of(), each -> List.of(each.text()), "");
+        Option<String> headingPrefix = Option.of("headingPrefix", "", LocalOptions::fragment, "");
+        Option<String> topAnchor = Option.of("topAnchor", "", LocalOptions::fragment, "");
+        Option<Boolean> lines = Option.of("lines", false, OptionValue::flag, "");
+        Option<Boolean> absolutePaths = Option.of("resolveAbsolutePathsInRepo", true, OptionValue::flag, "");
+        Options given = value.options(hostname, prefix, headingPrefix, topAnchor, lines, absolutePaths);
+        return new Hosting(
+                given.get(hostname),
+                given.get(prefix),
+                given.get(headingPrefix),
+                given.get(topAnchor),
+                given.get(lines),
+                given.get(absolutePaths));
+    }
+
+    private static String fragment(OptionValue value) {
+        return value.text().startsWith("#") ? value.text().substring(1) : value.text();
+    }
+}
