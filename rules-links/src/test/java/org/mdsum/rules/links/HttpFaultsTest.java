@@ -3,6 +3,10 @@ package org.mdsum.rules.links;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.KeyStore;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
@@ -11,10 +15,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
-import javax.net.ssl.SSLContext;
 import okhttp3.tls.HandshakeCertificates;
 import okhttp3.tls.HeldCertificate;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -284,7 +288,7 @@ class HttpFaultsTest extends WithServers {
     }
 
     @Test
-    void kind38IncompleteCertificateChain() throws IOException {
+    void kind38IncompleteCertificateChain(@TempDir Path folder) throws Exception {
         HeldCertificate root =
                 new HeldCertificate.Builder().certificateAuthority(1).build();
         HeldCertificate intermediate = new HeldCertificate.Builder()
@@ -295,17 +299,35 @@ class HttpFaultsTest extends WithServers {
                 .addSubjectAlternativeName("127.0.0.1")
                 .signedBy(intermediate)
                 .build();
-        SSLContext leafAlone = new HandshakeCertificates.Builder()
-                .heldCertificate(leaf)
-                .build()
-                .sslContext();
-        try (TestServer tls = new TestServer(leafAlone.getServerSocketFactory()).on("/p", 200)) {
-            assertThat(lint("[a](https://127.0.0.1:" + tls.port() + "/p)"))
+        KeyStore trusted = KeyStore.getInstance("PKCS12");
+        trusted.load(null, null);
+        trusted.setCertificateEntry("root", root.certificate());
+        try (OutputStream out = Files.newOutputStream(folder.resolve("trusted.p12"))) {
+            trusted.store(out, "dummy".toCharArray());
+        }
+        Map<String, String> trust = Map.of(
+                "javax.net.ssl.trustStore",
+                folder.resolve("trusted.p12").toString(),
+                "javax.net.ssl.trustStorePassword",
+                "dummy");
+        trust.forEach(System::setProperty);
+        try {
+            assertThat(lintOverTls(
+                            new HandshakeCertificates.Builder().heldCertificate(leaf, intermediate.certificate())))
+                    .isEmpty();
+            assertThat(lintOverTls(new HandshakeCertificates.Builder().heldCertificate(leaf)))
                     .singleElement()
                     .asString()
                     .startsWith("WARNING")
                     .contains("its certificate cannot be verified");
-            assertThat(tls.log()).isEmpty();
+        } finally {
+            trust.keySet().forEach(System::clearProperty);
+        }
+    }
+
+    private List<String> lintOverTls(HandshakeCertificates.Builder chain) throws IOException {
+        try (TestServer tls = new TestServer(chain.build().sslContext().getServerSocketFactory()).on("/p", 200)) {
+            return lint("[a](https://127.0.0.1:" + tls.port() + "/p)");
         }
     }
 }

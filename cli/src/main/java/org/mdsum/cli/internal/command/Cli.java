@@ -8,6 +8,7 @@ import org.mdsum.cli.internal.Failures;
 import org.mdsum.cli.internal.Resources;
 import org.mdsum.cli.internal.Terminal;
 import org.mdsum.cli.internal.UserError;
+import org.mdsum.cli.internal.links.LinksCommand;
 import org.mdsum.cli.internal.lint.Diagnostics;
 import org.mdsum.cli.internal.lsp.LspCommand;
 import org.mdsum.cli.internal.mcp.McpCommand;
@@ -28,6 +29,7 @@ public final class Cli {
             "inventory",
             "generate",
             "verify",
+            "links",
             "sentences",
             "ast",
             "rules",
@@ -60,6 +62,7 @@ public final class Cli {
                     case "inventory" -> new InventoryCommand();
                     case "generate" -> new GenerateCommand();
                     case "verify" -> new VerifyCommand();
+                    case "links" -> new LinksCommand();
                     case "sentences" -> new SentencesCommand();
                     case "ast" -> new AstCommand();
                     case "rules" -> new RulesCommand();

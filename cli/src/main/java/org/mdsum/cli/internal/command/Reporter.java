@@ -24,7 +24,7 @@ public final class Reporter {
     private static final Flag FORMAT = Flag.of(
             "-f, --format FORMAT",
             String.join(", ", Formatters.NAMES) + "; with --fix also " + String.join(", ", Formatters.FIX_NAMES) + ".");
-    private static final Flag OUTPUT = Flag.of("-o, --output-file PATH", "Write the report to this file.");
+    public static final Flag OUTPUT = Flag.of("-o, --output-file PATH", "Write the report to this file.");
     private static final Flag NO_COLOR = Flag.of("--no-color", "No colours, even on a terminal.");
     private static final Flag FAIL_ON = Flag.of("--fail-on LEVEL", "Exit with 1 on: error, warning or never.");
 

@@ -6,27 +6,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.mdsum.cli.Mdsum;
 
 /** The link rules in whole runs: across files, with presets and overrides, and with the cache. */
-class LinkRulesTest {
+class LinkRulesTest extends WithSites {
     private static final String ONLINE = "{'rules': {'no-dead-link': {'excludePrivateIPs': false, 'retry': 0}}}";
 
-    private final TestSite site = new TestSite();
-    private Mdsum mdsum;
-
     @BeforeEach
-    void start(@TempDir Path folder) {
-        mdsum = new Mdsum(folder).write(".git/HEAD", "");
-    }
-
-    @AfterEach
-    void stop() {
-        site.close();
+    void makeRepository() {
+        mdsum.write(".git/HEAD", "");
     }
 
     @Test

@@ -13,8 +13,8 @@ import org.mdsum.rules.links.internal.Href;
 
 /** Asks servers about URLs, within the limits of its settings. No method blocks. Thread-safe. */
 public final class Checker implements AutoCloseable {
-    static final int MOST_URLS = 200_000;
-    static final Body.Wanted PAGE_FOR_ANCHORS = new Body.Wanted(true, 8 << 20);
+
+    private static final Body.Wanted PAGE_FOR_ANCHORS = new Body.Wanted(true, 8 << 20);
 
     private final Transport transport;
     private final Lanes lanes;
@@ -71,8 +71,8 @@ public final class Checker implements AutoCloseable {
     }
 
     private CompletableFuture<Answer> ask(HttpUrl url, Body.@Nullable Wanted wanted) {
-        if (asked.incrementAndGet() > MOST_URLS) {
-            String reason = "the run is past the limit of " + MOST_URLS + " URLs";
+        if (asked.incrementAndGet() > HttpOptions.MOST_URLS) {
+            String reason = "the run is past the limit of " + HttpOptions.MOST_URLS + " URLs";
             return CompletableFuture.completedFuture(Answer.of(Answer.Outcome.COULD_NOT_TELL, reason, url));
         }
         return CompletableFuture.supplyAsync(

@@ -1,7 +1,6 @@
 package org.mdsum.rules.links.internal.http;
 
 import java.io.InterruptedIOException;
-import java.math.BigDecimal;
 import java.net.ConnectException;
 import java.net.UnknownHostException;
 import java.security.cert.CertificateException;
@@ -50,7 +49,7 @@ record Failure(Outcome outcome, String reason, Outlook outlook) {
         if (e instanceof InterruptedIOException) {
             return new Failure(
                     Outcome.COULD_NOT_TELL,
-                    "no answer within the time limit of " + inSeconds(timeout),
+                    "no answer within the time limit of " + HttpOptions.inSeconds(timeout),
                     Outlook.OUT_OF_TIME);
         }
         if (e instanceof UnknownHostException) {
@@ -70,10 +69,6 @@ record Failure(Outcome outcome, String reason, Outlook outlook) {
             return lasting(Outcome.COULD_NOT_TELL, "its certificate cannot be verified (" + detail + ")");
         }
         return new Failure(Outcome.COULD_NOT_TELL, "the connection failed (" + detail + ")", Outlook.PASSING);
-    }
-
-    static String inSeconds(Duration time) {
-        return BigDecimal.valueOf(time.toMillis(), 3).stripTrailingZeros().toPlainString() + " s";
     }
 
     private static Stream<Throwable> causes(Throwable e) {

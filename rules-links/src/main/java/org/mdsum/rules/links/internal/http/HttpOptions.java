@@ -1,5 +1,6 @@
 package org.mdsum.rules.links.internal.http;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +22,8 @@ public final class HttpOptions {
 
     public static final int MOST_CONCURRENT = 256;
     public static final int MOST_RETRIES = 20;
+    public static final int MOST_REDIRECTS = 20;
+    public static final int MOST_URLS = 200_000;
     private static final int SECONDS_IN_A_YEAR = 365 * 24 * 3600;
     private static final int DEFAULT_INTERVAL_MILLIS = 500;
     private static final int DEFAULT_INTERVAL_CAP = 8;
@@ -102,6 +105,10 @@ public final class HttpOptions {
     /** More than a year counts as a year, so that sums of nanoseconds cannot overflow. */
     public static Duration seconds(double seconds) {
         return Duration.ofMillis((long) Math.ceil(Math.min(seconds, SECONDS_IN_A_YEAR) * 1000));
+    }
+
+    public static String inSeconds(Duration time) {
+        return BigDecimal.valueOf(time.toMillis(), 3).stripTrailingZeros().toPlainString() + " s";
     }
 
     private static double positive(OptionValue value) {

@@ -20,7 +20,7 @@ import org.mdsum.rules.links.internal.http.Answer.Outcome;
 
 /** All the requests for one URL: HEAD, then GET, each through its redirects, and again after a passing failure. */
 final class Inquiry {
-    static final int MOST_REDIRECTS = 20;
+
     private static final Duration FIRST_BACK_OFF = Duration.ofMillis(250);
     private static final List<Integer> REDIRECTS = List.of(301, 302, 303, 307, 308);
 
@@ -80,7 +80,7 @@ final class Inquiry {
         boolean permanent = true;
         HttpUrl url = start;
         outlook = Failure.Outlook.LASTING;
-        while (chain.size() <= MOST_REDIRECTS) {
+        while (chain.size() <= HttpOptions.MOST_REDIRECTS) {
             chain.add(url);
             nextWait = backOff();
             Transport.Reply reply;
@@ -164,7 +164,7 @@ final class Inquiry {
         Failure failure = Failure.of(reply.status());
         if (failure.outlook() == Failure.Outlook.PASSING && isTooLongToWait(reply)) {
             String reason = "status " + reply.status() + ", and it asks for a longer wait than the limit of "
-                    + Failure.inSeconds(patience.longestRetryAfter());
+                    + HttpOptions.inSeconds(patience.longestRetryAfter());
             return Failure.lasting(Outcome.COULD_NOT_TELL, reason);
         }
         return failure;
@@ -210,7 +210,7 @@ final class Inquiry {
         while (shown < Math.min(chain.size(), 5) && chain.indexOf(chain.get(shown - 1)) == shown - 1) {
             shown++;
         }
-        return "it is past the limit of " + MOST_REDIRECTS + " redirects: "
+        return "it is past the limit of " + HttpOptions.MOST_REDIRECTS + " redirects: "
                 + chain.subList(0, shown).stream()
                         .map(url -> Href.quote(url.toString()))
                         .collect(joining(" → ")) + " and so on";
