@@ -18,6 +18,7 @@ import org.mdsum.rule.Names;
 public final class NameSet {
     private static final int FEW = 64;
     private static final int NEIGHBOURS = 6;
+    private static final int MOST_COMPARED = 4;
 
     private final Set<String> names;
     private volatile @Nullable Index index;
@@ -41,13 +42,38 @@ public final class NameSet {
         if (sameLetters != null) {
             return Optional.of(sameLetters);
         }
+        // Edit distances are dear, so only the names that start and end most alike get one.
+        List<String> likeliest = candidates(name, index).stream()
+                .map(candidate -> Map.entry(candidate, sharedEnds(name, candidate)))
+                .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
+                .limit(MOST_COMPARED)
+                .map(Map.Entry::getKey)
+                .toList();
+        return Names.nearest(name, likeliest);
+    }
+
+    /** One slip leaves the start or the end of a name intact, so the right one sorts close by one of them. */
+    private Set<String> candidates(String name, Index index) {
         if (names.size() <= FEW) {
-            return Names.nearest(name, names);
+            return names;
         }
-        // One slip leaves the start or the end of a name intact, so the right one sorts close by one of them.
-        List<String> candidates = new ArrayList<>(around(name, index.forwards));
+        Set<String> candidates = new LinkedHashSet<>(around(name, index.forwards));
         around(reverse(name), index.backwards).forEach(each -> candidates.add(reverse(each)));
-        return Names.nearest(name, candidates);
+        return candidates;
+    }
+
+    private static int sharedEnds(String one, String other) {
+        int most = Math.min(one.length(), other.length());
+        int start = 0;
+        while (start < most && one.regionMatches(true, start, other, start, 1)) {
+            start++;
+        }
+        int end = 0;
+        while (start + end < most
+                && one.regionMatches(true, one.length() - end - 1, other, other.length() - end - 1, 1)) {
+            end++;
+        }
+        return start + end;
     }
 
     private Index index() {
