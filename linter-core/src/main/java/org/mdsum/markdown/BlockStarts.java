@@ -31,7 +31,8 @@ final class BlockStarts implements CustomBlockParserFactory, BlockParserFactory,
         BlockParser open = matched.getBlockParser();
         return switch (input.text.charAt(Lines.firstNonSpace(state))) {
             case '#' -> HeadingReader.tryAtx(input, state);
-            case '=' -> HeadingReader.trySetext(input, state, open);
+            case '=' -> tryEqualsSign(state, open);
+            case '!', '?' -> tryAdmonition(state, open);
             case '`', '~' -> FenceReader.tryStart(input, state);
             case '<' -> HtmlBlockReader.tryStart(input, state);
             case '|', ':' -> TableReader.tryStart(input, state, open);
@@ -43,6 +44,15 @@ final class BlockStarts implements CustomBlockParserFactory, BlockParserFactory,
             case '[' -> withinLimit(FootnoteReader.tryStart(input, state), state, open);
             default -> null;
         };
+    }
+
+    private @Nullable BlockStart tryEqualsSign(ParserState state, BlockParser open) {
+        BlockStart heading = HeadingReader.trySetext(input, state, open);
+        return heading != null ? heading : tryAdmonition(state, open);
+    }
+
+    private @Nullable BlockStart tryAdmonition(ParserState state, BlockParser open) {
+        return withinLimit(AdmonitionReader.tryStart(input, state), state, open);
     }
 
     private @Nullable BlockStart tryDash(ParserState state, BlockParser open) {

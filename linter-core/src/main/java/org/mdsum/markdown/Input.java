@@ -12,11 +12,14 @@ final class Input {
     /** The source's text with U+FFFD for each NUL, as CommonMark asks. Offsets are the same. */
     final String text;
 
+    final boolean admonitions;
+
     final Set<String> linkIdentifiers = new HashSet<>();
     final Set<String> footnoteIdentifiers = new HashSet<>();
 
-    Input(SourceText source) {
+    Input(SourceText source, boolean admonitions) {
         this.source = source;
+        this.admonitions = admonitions;
         this.text = source.text().replace('\0', '\uFFFD');
     }
 

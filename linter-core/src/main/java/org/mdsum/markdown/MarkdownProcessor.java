@@ -3,6 +3,8 @@ package org.mdsum.markdown;
 import java.util.List;
 import org.mdsum.ast.Document;
 import org.mdsum.ast.SourceText;
+import org.mdsum.rule.Option;
+import org.mdsum.rule.OptionValue;
 import org.mdsum.rule.Options;
 import org.mdsum.rule.ParseException;
 import org.mdsum.rule.Processor;
@@ -19,6 +21,9 @@ import org.mdsum.rule.Processor;
  * and footnote definitions, or else emphasis, links and other inline markup, nest more than 200 deep.
  */
 public final class MarkdownProcessor implements Processor {
+    private static final Option<Boolean> ADMONITIONS = Option.of(
+            "admonitions", false, OptionValue::flag, "Read the bodies of MkDocs admonitions and tabs as prose.");
+
     /** Creates the processor, which holds no state. */
     public MarkdownProcessor() {}
 
@@ -33,8 +38,13 @@ public final class MarkdownProcessor implements Processor {
     }
 
     @Override
+    public List<Option<?>> options() {
+        return List.of(ADMONITIONS);
+    }
+
+    @Override
     public Document parse(SourceText source, Options options) {
-        return TreeBuilder.parse(source);
+        return TreeBuilder.parse(new Input(source, options.get(ADMONITIONS)));
     }
 
     /**

@@ -14,7 +14,6 @@ import org.mdsum.ast.CodeBlock;
 import org.mdsum.ast.Document;
 import org.mdsum.ast.FrontMatter;
 import org.mdsum.ast.Node;
-import org.mdsum.ast.SourceText;
 
 /** Runs flexmark over one text, and turns its blocks into nodes. */
 final class TreeBuilder {
@@ -31,8 +30,8 @@ final class TreeBuilder {
         this.paragraphs = new Paragraphs(input, OPTIONS);
     }
 
-    static Document parse(SourceText source) {
-        return new TreeBuilder(new Input(source)).build();
+    static Document parse(Input input) {
+        return new TreeBuilder(input).build();
     }
 
     private Document build() {
