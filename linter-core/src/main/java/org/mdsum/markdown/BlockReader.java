@@ -62,6 +62,10 @@ abstract class BlockReader extends AbstractBlockParser {
     /** Makes the node. All definitions are known by now, so inline content can be read. */
     abstract Node toNode(List<Node> children);
 
+    void addNodes(List<Node> children, List<Node> out) {
+        out.add(toNode(children));
+    }
+
     @Override
     public final Block getBlock() {
         return holder;

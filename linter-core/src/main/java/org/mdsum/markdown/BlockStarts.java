@@ -17,6 +17,9 @@ final class BlockStarts implements CustomBlockParserFactory, BlockParserFactory,
     private final BlockParserFactory quotes;
     private final BlockParserFactory indentedCode;
 
+    /** The end of the dialect's syntax that opens a line of text. A {@code >} that ends a long tag starts no quote. */
+    private int inlineUntil;
+
     BlockStarts(Input input, DataHolder options) {
         this.input = input;
         this.quotes = new BlockQuoteParser.Factory().apply(options);
@@ -25,16 +28,21 @@ final class BlockStarts implements CustomBlockParserFactory, BlockParserFactory,
 
     @Override
     public @Nullable BlockStart tryStart(ParserState state, MatchedBlockParser matched) {
-        if (state.getIndent() >= Lines.TAB_STOP) {
+        if (input.isCodeIndent(state.getIndent())) {
             return indentedCode.tryStart(state, matched);
         }
         BlockParser open = matched.getBlockParser();
+        if (!open.isParagraphParser()) {
+            inlineUntil = 0;
+        } else if (Lines.firstNonSpace(state) < inlineUntil) {
+            return null;
+        }
         return switch (input.text.charAt(Lines.firstNonSpace(state))) {
             case '#' -> HeadingReader.tryAtx(input, state);
             case '=' -> tryEqualsSign(state, open);
             case '!', '?' -> tryAdmonition(state, open);
             case '`', '~' -> FenceReader.tryStart(input, state);
-            case '<' -> HtmlBlockReader.tryStart(input, state);
+            case '<' -> input.dialect == null ? HtmlBlockReader.tryStart(input, state) : tryDialect(state);
             case '|', ':' -> TableReader.tryStart(input, state, open);
             case '_' -> RuleReader.tryStart(input, state);
             case '-' -> tryDash(state, open);
@@ -42,8 +50,17 @@ final class BlockStarts implements CustomBlockParserFactory, BlockParserFactory,
             case '+', '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> tryItem(state, open);
             case '>' -> withinLimit(quotes.tryStart(state, matched), state, open);
             case '[' -> withinLimit(FootnoteReader.tryStart(input, state), state, open);
-            default -> null;
+            default -> tryDialect(state);
         };
+    }
+
+    private @Nullable BlockStart tryDialect(ParserState state) {
+        Dialect dialect = input.dialect;
+        BlockStart block = dialect == null ? null : DialectReader.tryStart(input, state, dialect);
+        if (dialect != null && block == null) {
+            inlineUntil = DialectReader.endOfInlineRun(input.text, Lines.firstNonSpace(state), dialect);
+        }
+        return block;
     }
 
     private @Nullable BlockStart tryEqualsSign(ParserState state, BlockParser open) {

@@ -44,7 +44,7 @@ final class FenceReader extends BlockReader {
         int first = Lines.firstNonSpace(state);
         int afterMarks = Chars.skipRun(input.text, first, input.text.charAt(start));
         if (afterMarks - first >= fenceLength
-                && state.getIndent() < Lines.TAB_STOP
+                && !input.isCodeIndent(state.getIndent())
                 && Chars.isBlankToEndOfLine(input.text, afterMarks)) {
             return BlockContinue.finished();
         }

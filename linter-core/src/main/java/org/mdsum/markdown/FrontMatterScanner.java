@@ -21,7 +21,8 @@ final class FrontMatterScanner {
         if (isFence(text, 0, "---json")) {
             return closedBy(input, FrontMatter.Syntax.JSON, "---");
         }
-        return isFence(text, 0, "{") ? closedBy(input, FrontMatter.Syntax.JSON, "}") : null;
+        // In a dialect, a brace opens an expression.
+        return input.dialect == null && isFence(text, 0, "{") ? closedBy(input, FrontMatter.Syntax.JSON, "}") : null;
     }
 
     private static @Nullable FrontMatter closedBy(Input input, FrontMatter.Syntax syntax, String... fences) {

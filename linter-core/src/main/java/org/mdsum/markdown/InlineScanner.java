@@ -13,7 +13,7 @@ import org.mdsum.ast.Node;
 /** Reads inline content in one pass, without patterns. */
 final class InlineScanner {
     private static final int ASCII = 128;
-    private static final boolean[] MAY_BE_MARKUP = tableOf("\n\r!&*.:<@[\\]^_`~");
+    private static final boolean[] MAY_BE_MARKUP = tableOf("\n\r!&*.:<@[\\]^_`{~");
 
     private final Content content;
     private final String text;
@@ -81,7 +81,7 @@ final class InlineScanner {
             case '\n', '\r' -> readLineEnd(at);
             case '&' -> readAmpersand(at);
             case '`' -> readCode(at);
-            case '<' -> readAngleBracket(at);
+            case '<', '{' -> readEmbedded(c, at);
             case '*', '_', '~' -> delimiters.scan(at);
             case '[' -> brackets.open(Brackets.Kind.LINK, at);
             case '!' -> readBracketAfter(at, Brackets.Kind.IMAGE);
@@ -161,10 +161,22 @@ final class InlineScanner {
         return start > 0 && end < length && !code.isBlank() ? code.substring(start, end) : code;
     }
 
+    private int readEmbedded(char c, int start) {
+        Dialect dialect = content.input.dialect;
+        int end = dialect == null ? -1 : dialect.inlineEnd(text, start, content.sourceOffset(start));
+        if (dialect != null && end > start) {
+            return add(dialect.inline(content.span(start, end), text.substring(start, end)), start, end);
+        }
+        return c == '<' ? readAngleBracket(start) : start + 1;
+    }
+
     private int readAngleBracket(int start) {
         Autolink link = Autolink.inAngleBrackets(text, start);
         if (link != null) {
             return add(link.toNode(content, 1), start, link.end() + 1);
+        }
+        if (content.input.dialect != null) {
+            return start + 1;
         }
         String closer = HtmlTags.closerOfNonElement(text, start);
         int end = closer == null ? HtmlTags.endOfTag(text, start) : findCloser(closer, start + 2);

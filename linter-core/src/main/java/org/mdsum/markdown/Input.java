@@ -2,6 +2,7 @@ package org.mdsum.markdown;
 
 import java.util.HashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.mdsum.ast.SourceText;
 import org.mdsum.ast.Span;
 
@@ -13,14 +14,21 @@ final class Input {
     final String text;
 
     final boolean admonitions;
+    final @Nullable Dialect dialect;
 
     final Set<String> linkIdentifiers = new HashSet<>();
     final Set<String> footnoteIdentifiers = new HashSet<>();
 
-    Input(SourceText source, boolean admonitions) {
+    Input(SourceText source, boolean admonitions, @Nullable Dialect dialect) {
         this.source = source;
         this.admonitions = admonitions;
+        this.dialect = dialect;
         this.text = source.text().replace('\0', '\uFFFD');
+    }
+
+    /** Whether the line is indented so far that it is code, whatever it holds. */
+    boolean isCodeIndent(int indent) {
+        return indent >= Lines.TAB_STOP && dialect == null;
     }
 
     Span span(int start, int end) {

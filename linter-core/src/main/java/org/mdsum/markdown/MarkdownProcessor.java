@@ -33,6 +33,11 @@ public final class MarkdownProcessor implements Processor {
     }
 
     @Override
+    public String description() {
+        return "CommonMark with GFM, footnotes and front matter.";
+    }
+
+    @Override
     public List<String> extensions() {
         return List.of(".md", ".markdown", ".mdown", ".mkdn", ".mkd", ".mdwn", ".mkdown", ".ron");
     }
@@ -44,7 +49,16 @@ public final class MarkdownProcessor implements Processor {
 
     @Override
     public Document parse(SourceText source, Options options) {
-        return TreeBuilder.parse(new Input(source, options.get(ADMONITIONS)));
+        return TreeBuilder.parse(new Input(source, options.get(ADMONITIONS), null));
+    }
+
+    /**
+     * Parses Markdown in which a dialect's syntax stands in for HTML.
+     *
+     * @throws ParseException if the text nests too deeply, or the dialect refuses it
+     */
+    public Document parse(SourceText source, Dialect dialect) {
+        return TreeBuilder.parse(new Input(source, false, dialect));
     }
 
     /**

@@ -23,11 +23,17 @@ final class TreeBuilder {
             .toImmutable();
 
     private final Input input;
+    private final DataHolder options;
     private final Paragraphs paragraphs;
 
     private TreeBuilder(Input input) {
         this.input = input;
-        this.paragraphs = new Paragraphs(input, OPTIONS);
+        this.options = input.dialect == null
+                ? OPTIONS
+                : new MutableDataSet(OPTIONS)
+                        .set(Parser.CODE_BLOCK_INDENT, Integer.MAX_VALUE)
+                        .toImmutable();
+        this.paragraphs = new Paragraphs(input, options);
     }
 
     static Document parse(Input input) {
@@ -36,7 +42,8 @@ final class TreeBuilder {
 
     private Document build() {
         List<Node> children = new ArrayList<>();
-        BasedSequence body = BasedSequence.of(input.text);
+        BasedSequence body =
+                BasedSequence.of(input.dialect == null ? input.text : DialectReader.withoutLeadingLetters(input.text));
         FrontMatter frontMatter = FrontMatterScanner.scan(input);
         if (frontMatter != null) {
             children.add(frontMatter);
@@ -44,7 +51,7 @@ final class TreeBuilder {
         }
         // Unlike a Parser, which is built once for all texts, this takes extensions that belong to one text.
         DocumentParser flexmark = new DocumentParser(
-                OPTIONS, List.of(new BlockStarts(input, OPTIONS)), List.of(List.of(paragraphs)), List.of(), paragraphs);
+                options, List.of(new BlockStarts(input, options)), List.of(List.of(paragraphs)), List.of(), paragraphs);
         children.addAll(childrenOf(flexmark.parse(body)));
         return new Document(input.source, children);
     }
@@ -53,7 +60,7 @@ final class TreeBuilder {
         List<Node> nodes = new ArrayList<>();
         for (var child = parent.getFirstChild(); child != null; child = child.getNext()) {
             if (child instanceof BlockReader.Holder holder) {
-                nodes.add(holder.reader.toNode(holder.hasChildren() ? childrenOf(holder) : List.of()));
+                holder.reader.addNodes(holder.hasChildren() ? childrenOf(holder) : List.of(), nodes);
             } else if (child instanceof com.vladsch.flexmark.ast.Paragraph paragraph) {
                 paragraphs.addNodes(paragraph, nodes);
             } else if (child instanceof com.vladsch.flexmark.ast.BlockQuote quote) {
@@ -62,7 +69,7 @@ final class TreeBuilder {
                 nodes.add(indentedCode(code));
             }
         }
-        return nodes;
+        return input.dialect == null ? nodes : input.dialect.nest(nodes);
     }
 
     private Node blockQuote(com.vladsch.flexmark.ast.BlockQuote quote) {
