@@ -12,7 +12,7 @@ final class DeclaredLanguage {
         if (document.children().isEmpty()
                 || !(document.children().get(0) instanceof FrontMatter matter)
                 || !matter.value().contains("lang")) {
-            return null;
+            return document.language().orElse(null);
         }
         String value = matter.value();
         String tag = switch (matter.type()) {

@@ -49,8 +49,8 @@ public final class SentenceSplitter {
     }
 
     /**
-     * The splitter for the {@code lang} in a document's front matter, with the fallback's added abbreviations; or the
-     * fallback, if the document has no {@code lang}.
+     * The splitter for the {@code lang} in a document's front matter or markup, with the fallback's added
+     * abbreviations; or the fallback, if the document has no {@code lang}.
      *
      * @throws IllegalArgumentException if {@code lang} names no language
      */

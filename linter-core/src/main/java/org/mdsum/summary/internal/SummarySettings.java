@@ -73,8 +73,8 @@ public record SummarySettings(
             return SentenceSplitter.forDocument(source, configured);
         } catch (IllegalArgumentException e) {
             throw new IOException(
-                    "The \"lang\" in the front matter of " + show(file)
-                            + " cannot be used; correct it, or pass --language. " + e.getMessage(),
+                    "The \"lang\" in the " + (source.language().isPresent() ? "markup" : "front matter") + " of "
+                            + show(file) + " cannot be used; correct it, or pass --language. " + e.getMessage(),
                     e);
         }
     }
