@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.mdsum.ast.Break;
+import org.mdsum.ast.CodeBlock;
 import org.mdsum.ast.Comment;
 import org.mdsum.ast.Footnote;
 import org.mdsum.ast.FootnoteReference;
@@ -53,7 +54,11 @@ final class InlineText {
                 levels.pop();
                 if (!levels.isEmpty()) {
                     closeTitle(level);
-                    wrappers.add(new Wrapper(new Range(level.textStart, text.length()), level.node.range()));
+                    Wrapper wrapper = new Wrapper(new Range(level.textStart, text.length()), level.node.range());
+                    wrappers.add(wrapper);
+                    if (level.node.type().equals("sup")) {
+                        noteElements.add(wrapper);
+                    }
                 }
             }
         }
@@ -90,7 +95,7 @@ final class InlineText {
     private void enter(Node node, Deque<Level> levels) {
         if (node instanceof Str str) {
             text.appendValue(str.value(), str.span(), true);
-        } else if (node instanceof Break) {
+        } else if (node instanceof Break || node instanceof CodeBlock) {
             standIn(' ', node);
         } else if (node instanceof FootnoteReference || node instanceof Footnote) {
             standIn(Chars.NOTE, node);

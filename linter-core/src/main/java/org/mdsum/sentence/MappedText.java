@@ -33,7 +33,10 @@ final class MappedText {
 
     /** Adds a node's value, which differs from its source by escapes, entities and the marks around and within it. */
     void appendValue(String value, Span span, boolean decoded) {
-        if (value.length() == span.end() - span.start() && span.source().text().startsWith(value, span.start())) {
+        boolean symbol = decoded && value.length() == 1 && value.charAt(0) > '~';
+        if (symbol
+                || (value.length() == span.end() - span.start()
+                        && span.source().text().startsWith(value, span.start()))) {
             append(value, span.start(), span.end());
         } else {
             new ValueAlignment(value, span, decoded).appendTo(this);

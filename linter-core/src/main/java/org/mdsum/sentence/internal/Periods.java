@@ -149,9 +149,10 @@ final class Periods {
         return digits <= 3 && dots <= 1;
     }
 
-    /** What follows "Fig.": 3, A1 or IV. "No." is also an answer, so only a plain number counts after it. */
+    /** What follows "Fig.": 3, A1, IV or code, as LaTeX's references are. "No." is also an answer, so only a plain number counts after it. */
     private static boolean isReference(Word word, int abbreviationRoles) {
         boolean coded = Chars.isDigit(word.last())
+                || word.first() == Chars.OPAQUE
                 || (word.isRomanNumeral() && word.text().length() > 1);
         return Chars.isDigit(word.first()) || (coded && !Role.STARTER.in(abbreviationRoles));
     }
