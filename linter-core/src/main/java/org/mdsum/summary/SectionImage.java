@@ -16,7 +16,8 @@ import org.mdsum.summary.internal.ImageSyntax;
 public record SectionImage(String markdown, String alt, String url, List<String> identities, Span span) {
     /** This image in the syntax that another is written in, so that it can take that one's place. */
     public String inSyntaxOf(SectionImage other) {
-        if (isTag() == other.isTag()) {
+        // A target that is a JSX expression works only in its own tag.
+        if (isTag() == other.isTag() || url.startsWith("{")) {
             return markdown;
         }
         return other.isTag() ? ImageSyntax.tag(url, alt) : ImageSyntax.markdown(url, alt);

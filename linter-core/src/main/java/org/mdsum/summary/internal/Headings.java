@@ -2,6 +2,7 @@ package org.mdsum.summary.internal;
 
 import java.util.List;
 import org.mdsum.ast.Header;
+import org.mdsum.ast.Node;
 
 /** A heading's text: as it is written, compared and shown. */
 public final class Headings {
@@ -28,7 +29,7 @@ public final class Headings {
         if (isAtx(raw, header.depth())) {
             return Words.trim(withoutClosingMarks(raw.substring(header.depth())));
         }
-        if (isSetext(raw)) {
+        if (isSetext(raw, header)) {
             List<String> lines = Words.linesOf(header);
             return Words.trim(String.join("\n", lines.subList(0, lines.size() - 1)));
         }
@@ -37,14 +38,21 @@ public final class Headings {
 
     static boolean isMarkdown(Header header) {
         String raw = Words.trim(header.raw());
-        return isAtx(raw, header.depth()) || isSetext(raw);
+        return isAtx(raw, header.depth()) || isSetext(raw, header);
     }
 
     private static boolean isAtx(String raw, int depth) {
         return raw.startsWith("#".repeat(depth)) && (raw.length() == depth || isBlank(raw.charAt(depth)));
     }
 
-    private static boolean isSetext(String raw) {
+    /** An underline is no part of the content, unlike the last dash of an HTML heading that lacks its end tag. */
+    private static boolean isSetext(String raw, Header header) {
+        List<Node> content = header.children();
+        if (!content.isEmpty()
+                && content.get(content.size() - 1).loc().end().line()
+                        == header.loc().end().line()) {
+            return false;
+        }
         boolean severalLines = raw.indexOf('\n') >= 0 || raw.indexOf('\r') >= 0;
         return severalLines && (raw.endsWith("=") || raw.endsWith("-"));
     }

@@ -45,7 +45,11 @@ public record ImagePlace(Path file, Path destination) {
         return withoutDots(way + "/" + target.substring(0, pathEnd)) + target.substring(pathEnd);
     }
 
-    boolean allowsJsx() {
+    boolean holdsJsx() {
+        return FileNames.extension(file).equals(".mdx");
+    }
+
+    boolean wantsJsx() {
         return FileNames.extension(destination).equals(".mdx");
     }
 

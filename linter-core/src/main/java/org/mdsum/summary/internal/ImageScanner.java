@@ -12,7 +12,9 @@ import org.mdsum.ast.ImageReference;
 import org.mdsum.ast.Node;
 import org.mdsum.ast.Range;
 import org.mdsum.ast.ReferenceType;
+import org.mdsum.ast.SourceText;
 import org.mdsum.ast.Span;
+import org.mdsum.markdown.MarkdownProcessor;
 import org.mdsum.markdown.internal.Entities;
 import org.mdsum.summary.SectionImage;
 
@@ -38,6 +40,19 @@ public final class ImageScanner {
         }
         scanner.images.sort(Comparator.comparingInt(image -> image.span().start()));
         return scanner.images;
+    }
+
+    /** The images that an inventory lists. Markdown would not take every JSX tag for a tag, so a tag is not parsed. */
+    static List<SectionImage> scanStored(List<String> stored, ImagePlace place) {
+        List<SectionImage> images = new ArrayList<>();
+        for (String image : stored) {
+            SourceText text = SourceText.of(image);
+            Document document = image.startsWith("<")
+                    ? new Document(text, List.of(new Html(text.span(0, image.length()), image)))
+                    : new MarkdownProcessor().parse(image);
+            images.addAll(scan(document, place));
+        }
+        return images;
     }
 
     private void add(Node node) {
@@ -79,18 +94,18 @@ public final class ImageScanner {
 
     private void addTags(Node html, Range part) {
         String text = document.source().text().substring(part.start(), part.end());
-        for (Range range : ImgTag.findAll(text, place.allowsJsx())) {
+        for (Range range : ImgTag.findAll(text, place.holdsJsx())) {
             String written = oneLine(text.substring(range.start(), range.end()), html);
-            ImgTag tag = ImgTag.parse(written, place.allowsJsx());
+            ImgTag tag = ImgTag.parse(written, place.holdsJsx());
             Range source = tag.source();
             if (source == null) {
                 continue;
             }
             String url = Entities.decode(written.substring(source.start(), source.end()))
                     .strip();
-            // Outside its HTML block, a sloppy tag would be read as prose.
-            String markdown = tag.wellFormed() || place.allowsJsx()
-                    ? withMovedTarget(written, source.start(), source.end())
+            // Outside its HTML block, a sloppy tag would be read as prose. JSX is stricter still than HTML.
+            String markdown = (place.wantsJsx() ? place.holdsJsx() : tag.wellFormed())
+                    ? closed(withMovedTarget(written, source.start(), source.end()))
                     : ImageSyntax.tag(place.moved(url), tag.alt());
             add(
                     markdown,
@@ -98,6 +113,11 @@ public final class ImageScanner {
                     url,
                     document.source().span(part.start() + range.start(), part.start() + range.end()));
         }
+    }
+
+    /** In JSX, a tag that is taken from its end tag must close itself. */
+    private String closed(String tag) {
+        return place.wantsJsx() && !tag.endsWith("/>") ? tag.substring(0, tag.length() - 1) + " />" : tag;
     }
 
     private void add(String markdown, String alt, String url, Span span) {

@@ -2,7 +2,11 @@ package org.mdsum.summary.internal;
 
 import org.mdsum.ast.Break;
 import org.mdsum.ast.Code;
+import org.mdsum.ast.Delete;
 import org.mdsum.ast.Emphasis;
+import org.mdsum.ast.Footnote;
+import org.mdsum.ast.Image;
+import org.mdsum.ast.Link;
 import org.mdsum.ast.Node;
 import org.mdsum.ast.Str;
 import org.mdsum.ast.Strong;
@@ -20,11 +24,25 @@ final class InlineMarkdown {
                 markdown.append(codeSpan(code.value()));
             } else if (node instanceof Break) {
                 markdown.append(' ');
-            } else {
-                markdown.append(wrap(of(node), node instanceof Strong ? "**" : node instanceof Emphasis ? "*" : ""));
+            } else if (node instanceof Image image) {
+                markdown.append(ImageSyntax.markdown(image.url(), image.alt()));
+            } else if (!(node instanceof Footnote)) {
+                String content = of(node);
+                markdown.append(isPermalink(node, content) ? "" : wrap(content, markOf(node)));
             }
         }
         return markdown.toString();
+    }
+
+    private static String markOf(Node node) {
+        return node instanceof Strong ? "**" : node instanceof Emphasis ? "*" : node instanceof Delete ? "~~" : "";
+    }
+
+    /** Site generators put a sign such as ¶ or # in each heading, as a link to it. */
+    private static boolean isPermalink(Node node, String content) {
+        return node instanceof Link link
+                && link.url().contains("#")
+                && content.codePoints().noneMatch(Character::isLetterOrDigit);
     }
 
     /** Escapes what could be read as markup, and leaves {@code snake_case} and a lone ampersand readable. */

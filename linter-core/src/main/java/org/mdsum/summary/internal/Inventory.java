@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.mdsum.ast.Document;
 import org.mdsum.internal.Sha256;
 import org.mdsum.internal.io.FileNames;
-import org.mdsum.markdown.MarkdownProcessor;
 import org.mdsum.sentence.SentenceSplitter;
 import org.mdsum.sentence.internal.CounterVersion;
 import org.mdsum.summary.Budget;
@@ -119,10 +118,8 @@ public record Inventory(
     }
 
     public List<SourceSection> sectionsWithStoredImages(ImagePlace place) {
-        MarkdownProcessor markdown = new MarkdownProcessor();
         return entries.stream()
-                .map(entry ->
-                        entry.withImages(ImageScanner.scan(markdown.parse(String.join("\n\n", entry.images())), place)))
+                .map(entry -> entry.withImages(ImageScanner.scanStored(entry.images(), place)))
                 .toList();
     }
 

@@ -11,6 +11,7 @@ import org.mdsum.ast.Document;
 import org.mdsum.ast.Header;
 import org.mdsum.ast.Location;
 import org.mdsum.ast.Range;
+import org.mdsum.ast.SourceText;
 import org.mdsum.sentence.SentenceSplitter;
 import org.mdsum.summary.Budget;
 import org.mdsum.summary.Section;
@@ -65,10 +66,14 @@ public final class Sections {
 
     /** A Markdown section takes in the quote or list marks before its heading; in HTML, prose may stand there. */
     private static int startOf(Header header) {
+        SourceText source = header.span().source();
         int start = header.span().start();
-        return Headings.isMarkdown(header)
-                ? start - header.span().source().position(start).column()
-                : start;
+        int lineStart = start - source.position(start).column();
+        int indentStart = start;
+        while (indentStart > lineStart && source.text().charAt(indentStart - 1) <= ' ') {
+            indentStart--;
+        }
+        return indentStart == lineStart || Headings.isMarkdown(header) ? lineStart : start;
     }
 
     private static String nextId(int[] counters, int depth) {

@@ -8,6 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mdsum.ast.Document;
 import org.mdsum.cli.internal.config.Project;
+import org.mdsum.internal.io.FileNames;
 import org.mdsum.kernel.internal.Run;
 import org.mdsum.rule.ProjectFiles;
 import org.mdsum.rule.Workspace;
@@ -37,9 +38,16 @@ public record Source(Path file, Document document, SummarySettings settings, Pro
     /** Refuses a source such as {@code a.html} beside {@code a.md}, whose summary and inventory belong to the other. */
     public void requireOwnSummary() throws IOException {
         Path summary = settings.layout().summaryOf(file);
-        Path owner = settings.layout().sourceOf(summary, files);
+        requireOwn(summary, settings.layout().sourceOf(summary, files));
+        if (FileNames.extension(file).equals(".mdx")) {
+            // Its summary has a name of its own, but its inventory has not.
+            requireOwn(settings.layout().inventoryOf(file), file.resolveSibling(FileNames.stem(file) + ".md"));
+        }
+    }
+
+    private void requireOwn(Path output, Path owner) throws IOException {
         if (!owner.equals(file) && files.kind(owner) == Workspace.Kind.FILE) {
-            throw new IOException("Skipped " + settings.show(file) + ": " + settings.show(summary) + " goes with "
+            throw new IOException("Skipped " + settings.show(file) + ": " + settings.show(output) + " goes with "
                     + settings.show(owner) + ". Rename one of the two.");
         }
     }
