@@ -1,0 +1,33 @@
+package org.mdsum.formats;
+
+import java.util.List;
+import org.mdsum.ast.Document;
+import org.mdsum.ast.SourceText;
+import org.mdsum.rule.Options;
+import org.mdsum.rule.Processor;
+
+/** Parses MDX: Markdown with JSX, expressions in braces, imports and exports. No JavaScript is run or validated. */
+public final class MdxProcessor implements Processor {
+    /** Creates the processor, which holds no state. */
+    public MdxProcessor() {}
+
+    @Override
+    public String id() {
+        return "mdx";
+    }
+
+    @Override
+    public String description() {
+        return "Markdown with JSX and expressions.";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of(".mdx");
+    }
+
+    @Override
+    public Document parse(SourceText source, Options options) {
+        return MdxDialect.parse(source);
+    }
+}
