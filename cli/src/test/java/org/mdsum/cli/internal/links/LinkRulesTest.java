@@ -40,6 +40,39 @@ class LinkRulesTest extends WithSites {
     }
 
     @Test
+    void everyFormatHasItsLinksCheckedOnceAndItsAnchorsFound() {
+        mdsum.config("{'rules': {'validate-links': true}}")
+                .write("fig.pdf", "")
+                .write("figures/plot.png", "")
+                .write("a.html", """
+                        <h1 id="page">Title</h1><a href="b.mdx#inside">x</a><a href="b.mdx#custom">x</a>
+                        <p><a href="missing">x</a>
+                        <table><tr><td><img srcset="fig.pdf 1x, missing.png 2x"></table>
+                        """)
+                .write("b.mdx", """
+                        import X from './missing'
+
+                        <Card href={target} icon={<b id="x"/>}
+                          src="missing.png">
+                            ## Inside
+                            [a](a.html#page) `<a href="code">` [b](a.html#title)
+                        </Card>
+
+                        ## Other {/* #custom */}
+
+                        See <a href="missing">this `<a href="code">`</a> and <img src={require('./x.png')} />.
+                        """)
+                .write("c.tex", """
+                        \\includegraphics{fig} \\href{a.html\\#page}{x} \\url{https://example.org/}
+                        \\includegraphics[width=2cm]{missing}
+                        \\graphicspath{ {none/} {figures/} } \\includegraphics{plot} \\includegraphics{\\folder/x}
+                        """);
+        assertThat(mdsum.json("a.html", "b.mdx", "c.tex").places())
+                .map(place -> place.replace(" validate-links", ""))
+                .containsExactly("a.html:2", "a.html:3", "b.mdx:4", "b.mdx:6", "b.mdx:11", "c.tex:2");
+    }
+
+    @Test
     void anOverrideDoesNotLoosenTheGuardForOtherFiles() {
         mdsum.config("{'rules': {'no-dead-link': true}, 'overrides': [{'files': ['ours.md'], " + ONLINE.substring(1)
                         + "]}")

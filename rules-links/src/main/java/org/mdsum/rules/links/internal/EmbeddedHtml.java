@@ -39,7 +39,33 @@ public final class EmbeddedHtml {
                 marksLeft = 0;
             }
         }
+        blankExpressions(text);
         return new String(text);
+    }
+
+    /** To an HTML parser, the arrow in JSX's {@code onClick={() => go()}} would end the tag. */
+    private static void blankExpressions(char[] text) {
+        int open = 0;
+        int depth = 0;
+        for (int i = 0; i < text.length; i++) {
+            if (text[i] == '{' && (depth > 0 || startsValue(text, i))) {
+                open = depth++ == 0 ? i : open;
+            } else if (text[i] == '}' && depth > 0 && --depth == 0) {
+                Arrays.fill(text, open + 1, i, ' ');
+            }
+        }
+    }
+
+    /** Whether a space, a name and an equals sign stand before an index. */
+    private static boolean startsValue(char[] text, int index) {
+        if (index == 0 || text[index - 1] != '=') {
+            return false;
+        }
+        int name = index - 1;
+        while (name > 0 && (Character.isLetterOrDigit(text[name - 1]) || text[name - 1] == '-')) {
+            name--;
+        }
+        return name > 0 && text[name - 1] <= ' ';
     }
 
     private static int quoteDepth(Node node) {

@@ -111,7 +111,9 @@ public final class References {
     }
 
     private void add(Reference reference) {
-        if (!isTemplate(reference.url())) {
+        boolean holdsMacro = reference.notation() == Reference.Notation.LATEX
+                && reference.url().contains("\\");
+        if (!holdsMacro && !isTemplate(reference.url())) {
             all.add(reference);
         }
     }

@@ -20,9 +20,6 @@ import org.mdsum.rules.links.internal.References;
 
 /** Checks one document's links against the project's files. */
 public final class LocalCheck {
-    /** What {@code \includegraphics} tries on a name without an extension. */
-    private static final List<String> LATEX_GRAPHICS = List.of(".pdf", ".png", ".jpg", ".jpeg", ".eps");
-
     private final Context context;
     private final @Nullable Path root;
     private final @Nullable Path baseDir;
@@ -103,10 +100,17 @@ public final class LocalCheck {
         }
         boolean isGraphic = link.isImage() && link.notation() == Reference.Notation.LATEX;
         PathResolver resolver =
-                new PathResolver(tree, isGraphic ? LATEX_GRAPHICS : context.option(LocalOptions.EXTENSIONS));
+                new PathResolver(tree, isGraphic ? LatexGraphics.EXTENSIONS : context.option(LocalOptions.EXTENSIONS));
         Place place = resolver.resolve(start, path);
         if (place instanceof Place.File file) {
             return checkFragment(link, file.path());
+        }
+        if (isGraphic
+                && LatexGraphics.of(context).folders().stream()
+                        .map(prefix -> new LinkPath(prefix + written))
+                        .anyMatch(
+                                other -> resolver.resolve(other.start(folder, fromTop), other) instanceof Place.File)) {
+            return Optional.empty();
         }
         if (place instanceof Place.Folder found) {
             return checkFolder(link, found.path(), resolver);
