@@ -1,8 +1,10 @@
 package org.mdsum.cli.internal.links;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
@@ -28,7 +30,7 @@ final class LiveSite implements Site {
 
     private final Survey survey;
     private final Consumer<LiveSite> seed;
-    private final Set<String> origins = new HashSet<>();
+    private final List<HttpUrl> origins = new ArrayList<>();
     private final Set<HttpUrl> known = new HashSet<>();
     private final Queue<HttpUrl> frontier = new ArrayDeque<>();
     private final Queue<Pending> pending = new ArrayDeque<>();
@@ -89,8 +91,11 @@ final class LiveSite implements Site {
     }
 
     void claimOrigin(HttpUrl url) {
-        if (origins.add(WebUrls.origin(url)) && survey.scope().honoursRobots()) {
-            survey.robots().load(url, survey);
+        if (!owns(url)) {
+            origins.add(url);
+            if (survey.scope().honoursRobots()) {
+                survey.robots().load(url, survey);
+            }
         }
     }
 
@@ -103,7 +108,12 @@ final class LiveSite implements Site {
 
     @Override
     public boolean owns(HttpUrl url) {
-        return origins.contains(WebUrls.origin(url));
+        for (HttpUrl origin : origins) {
+            if (WebUrls.haveSameOrigin(origin, url)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override

@@ -19,9 +19,14 @@ final class PageReader {
     /** What a page holds. */
     record Content(List<PageLink> links, NameSet ids) {}
 
+    /** A link as written, and as much of its base as it depends on. */
+    private record Spelling(String base, String written) {}
+
+    private record Resolved(String written, @Nullable HttpUrl url, boolean isWanted) {}
+
     private final Scope scope;
-    /** Most links of a site stand on every page, so each is kept once. */
-    private final Map<HttpUrl, HttpUrl> urls = new ConcurrentHashMap<>();
+    /** Most links of a site stand on many pages, so each is worked out once, and kept once. */
+    private final Map<Spelling, Resolved> resolved = new ConcurrentHashMap<>();
 
     PageReader(Scope scope) {
         this.scope = scope;
@@ -32,22 +37,36 @@ final class PageReader {
         HtmlPage html = HtmlPage.ofDocument(text);
         HttpUrl base = Optional.ofNullable(html.base()).map(address::resolve).orElse(address);
         boolean followsNone = Robots.saysNoFollow(robotRules) || Robots.saysNoFollow(html.robotRules());
+        String top = String.valueOf(base.resolve("/"));
+        String folder = String.valueOf(base.resolve("."));
         List<PageLink> links = new ArrayList<>();
         for (HtmlLink link : html.links()) {
             Href href = Href.of(link.url());
             boolean isCheckable =
                     href.isRelative() || href.isWeb() || href.scheme().equals("mailto");
             if (isCheckable && link.role().level() <= scope.filter().level() && !References.isTemplate(link.url())) {
+                boolean startsAtTop = href.path().startsWith("/")
+                        || (href.isWeb()
+                                && href.path().startsWith("://", href.scheme().length()));
+                String from =
+                        startsAtTop ? top : href.isRelative() && !href.path().isEmpty() ? folder : base.toString();
+                Resolved target = resolved.computeIfAbsent(
+                        new Spelling(from, link.url()), absent -> resolve(link.url(), base.resolve(link.url())));
                 boolean isForbidden = scope.honoursRobots() && (followsNone || link.noFollow());
-                links.add(link(link.url(), base.resolve(link.url()), link.range(), link.role(), isForbidden));
+                links.add(new PageLink(
+                        target.written(), target.url(), link.range(), link.role(), target.isWanted() && !isForbidden));
             }
         }
         return new Content(links, new NameSet(html.ids()));
     }
 
-    PageLink link(String written, @Nullable HttpUrl url, Range range, HtmlLink.Role role, boolean isForbidden) {
-        boolean isWanted = !isForbidden && scope.filter().wants(written, url == null ? written : FolderSite.show(url));
-        return new PageLink(
-                written, url == null ? null : urls.computeIfAbsent(url, first -> first), range, role, isWanted);
+    /** An entry of a sitemap. */
+    PageLink entry(String written, Range range) {
+        Resolved target = resolve(written, HttpUrl.parse(written));
+        return new PageLink(written, target.url(), range, HtmlLink.Role.ANCHOR, target.isWanted());
+    }
+
+    private Resolved resolve(String written, @Nullable HttpUrl url) {
+        return new Resolved(written, url, scope.filter().wants(written, url == null ? written : FolderSite.show(url)));
     }
 }

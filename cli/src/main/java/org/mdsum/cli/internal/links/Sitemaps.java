@@ -30,7 +30,6 @@ import org.mdsum.cli.internal.UserError;
 import org.mdsum.internal.io.Disk;
 import org.mdsum.internal.io.FileNames;
 import org.mdsum.rule.Severity;
-import org.mdsum.rules.links.internal.HtmlLink;
 import org.mdsum.rules.links.internal.HtmlText;
 import org.mdsum.rules.links.internal.http.Answer;
 import org.mdsum.rules.links.internal.http.Body;
@@ -119,9 +118,8 @@ final class Sitemaps {
         List<PageLink> links = new ArrayList<>();
         for (URL entry : entries) {
             String written = entry.toString();
-            HttpUrl url = HttpUrl.parse(written);
-            PageLink link = survey.reader()
-                    .link(written, url, places.getOrDefault(written, new Range(0, 0)), HtmlLink.Role.ANCHOR, false);
+            PageLink link = survey.reader().entry(written, places.getOrDefault(written, new Range(0, 0)));
+            HttpUrl url = link.url();
             links.add(link);
             if (url != null && link.isWanted()) {
                 follow(url, sitemap.isIndex());

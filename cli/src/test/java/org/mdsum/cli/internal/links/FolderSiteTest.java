@@ -38,6 +38,17 @@ class FolderSiteTest extends WithSites {
     }
 
     @Test
+    void theSameTextOnAnotherPageMayMeanAnotherTarget() {
+        String links = anchors("near.html", "#here", "/a/near.html");
+        mdsum.write("site/a/near.html", "<p id=here>" + links)
+                .write("site/a/other.html", links)
+                .write("site/b/far.html", "<p id=here>" + links);
+        assertThat(messages("site"))
+                .map(message -> message.split(" ")[0])
+                .containsExactly("a/other.html:2", "b/far.html:1");
+    }
+
+    @Test
     void theBaseUrlMarksOwnLinksAndOfflineSkipsTheRest() {
         mdsum.write(
                 "site/index.html",

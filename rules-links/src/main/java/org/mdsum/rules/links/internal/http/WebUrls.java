@@ -21,6 +21,12 @@ public final class WebUrls {
                 + "/";
     }
 
+    public static boolean haveSameOrigin(HttpUrl one, HttpUrl other) {
+        return one.port() == other.port()
+                && one.host().equals(other.host())
+                && one.scheme().equals(other.scheme());
+    }
+
     public static HttpUrl withoutFragment(HttpUrl url) {
         return url.encodedFragment() == null
                 ? url
