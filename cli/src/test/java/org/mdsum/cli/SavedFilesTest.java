@@ -66,6 +66,17 @@ class SavedFilesTest {
     }
 
     @Test
+    void aNoBreakSpaceThatUndoesAHeadingIsNamed() {
+        mdsum.write("a.md", SOURCE.replace("## ", "##\u00A0"));
+        assertThat(mdsum.run("verify", "a.md").out())
+                .contains("Line 5 of a.md is no heading, as a no-break space follows its #");
+        assertThat(mdsum.run("inventory", "a.md", "-o", "-").err()).contains("Line 5 of a.md is no heading");
+        mdsum.write("a.md", SOURCE)
+                .write("a.summary.md", "```\n#\u00A0code\n```\n" + SUMMARY.replace("## ", "##\u00A0"));
+        assertThat(mdsum.run("verify", "a.md").out()).contains("Line 8 of the summary is no heading");
+    }
+
+    @Test
     void bug4OtherBytesAreRefusedUntilTheEncodingIsNamed() {
         byte[] latin = SUMMARY.getBytes(StandardCharsets.ISO_8859_1);
         mdsum.write("a.summary.md", latin).write("b.md", "# A\n".getBytes(StandardCharsets.UTF_16LE));

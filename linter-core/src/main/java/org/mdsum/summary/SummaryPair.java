@@ -6,11 +6,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.mdsum.ast.Document;
+import org.mdsum.internal.io.FileNames;
 import org.mdsum.rule.Padding;
 import org.mdsum.rule.RuleContext;
 import org.mdsum.rule.RuleError;
 import org.mdsum.rule.Severity;
 import org.mdsum.summary.internal.Expectation;
+import org.mdsum.summary.internal.FalseHeadings;
 import org.mdsum.summary.internal.ImagePlace;
 import org.mdsum.summary.internal.Matching;
 import org.mdsum.summary.internal.Sections;
@@ -30,12 +32,14 @@ public final class SummaryPair {
 
     private final List<SectionMatch> matches = new ArrayList<>();
     private final List<Section> sections;
-    private final boolean hasInventory;
+    private final Expectation expected;
+    private final Document summary;
     private final Skeleton skeleton;
 
-    private SummaryPair(Expectation expected, List<Section> sections, Skeleton skeleton) {
+    private SummaryPair(Expectation expected, Document summary, List<Section> sections, Skeleton skeleton) {
         this.sections = sections;
-        this.hasInventory = expected.fromInventory();
+        this.expected = expected;
+        this.summary = summary;
         this.skeleton = skeleton;
         Matching matching = SummaryAligner.align(expected.sections(), sections);
         for (int i = 0; i < expected.sections().size(); i++) {
@@ -66,7 +70,13 @@ public final class SummaryPair {
 
     /** Whether the targets come from an inventory, and so bind whatever the options say. */
     public boolean hasInventory() {
-        return hasInventory;
+        return expected.fromInventory();
+    }
+
+    /** A sentence about a line of either file that looks like a heading but is none, which may explain a difference. */
+    public Optional<String> headingHint() {
+        return FalseHeadings.warning(summary, "the summary")
+                .or(() -> FalseHeadings.warning(expected.source(), FileNames.name(expected.sourceFile())));
     }
 
     /** What {@code mdsum generate} writes for a section, with the summary's own line ends. */
@@ -84,7 +94,7 @@ public final class SummaryPair {
             Expectation expected = Expectation.forSummary(context.file(), settings, context.files());
             List<Section> sections = Sections.of(summary, expected.splitter(), ImagePlace.in(context.file()));
             Skeleton skeleton = new Skeleton(context.file(), summary.source().lineEnd());
-            return Optional.of(new SummaryPair(expected, sections, skeleton));
+            return Optional.of(new SummaryPair(expected, summary, sections, skeleton));
         } catch (IOException problem) {
             RuleError error = RuleError.of(String.valueOf(problem.getMessage()));
             context.report(

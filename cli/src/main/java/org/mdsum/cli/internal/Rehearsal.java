@@ -22,7 +22,9 @@ public final class Rehearsal {
             "--fix --dry-run -f stylish b.summary.md",
             "generate --update b.md",
             "sentences --count a.md",
-            "--rule validate-links a.md");
+            "--rule validate-links a.md c.html",
+            "--rule no-dead-link c.html",
+            "links . --offline");
 
     private Rehearsal() {}
 
@@ -37,6 +39,8 @@ public final class Rehearsal {
         Files.writeString(
                 folder.resolve(Project.CONFIG_NAME),
                 "{\"rules\": {\"preset-summary\": {\"sentence-budget\": {\"min\": 1}}}}");
+        // The address guard skips this host by its name, so nothing is asked of the network.
+        Files.writeString(folder.resolve("c.html"), "<h1>A</h1><a href=a.md#a>B</a> <a href=http://localhost/>C</a>");
         Files.writeString(folder.resolve(Project.IGNORE_NAME), "build/\n");
         OutputStream nowhere = OutputStream.nullOutputStream();
         Terminal terminal = new Terminal(

@@ -15,7 +15,12 @@ import org.mdsum.summary.Section;
 import org.mdsum.summary.SourceSection;
 
 /** What a source, and its inventory if it has one, ask of a summary. */
-public record Expectation(List<SourceSection> sections, SentenceSplitter splitter, boolean fromInventory) {
+public record Expectation(
+        Document source,
+        Path sourceFile,
+        List<SourceSection> sections,
+        SentenceSplitter splitter,
+        boolean fromInventory) {
     /** Throws an exception for the user if the source or the inventory is missing, malformed or stale. */
     public static Expectation forSummary(Path summary, SummarySettings settings, ProjectFiles files)
             throws IOException {
@@ -34,7 +39,7 @@ public record Expectation(List<SourceSection> sections, SentenceSplitter splitte
             for (Section section : Sections.of(source, splitter, place)) {
                 sections.add(Sections.asSource(section, settings.budget()));
             }
-            return new Expectation(sections, splitter, false);
+            return new Expectation(source, sourceFile, sections, splitter, false);
         }
         Inventory inventory = InventoryJson.read(inventoryFile, files, settings);
         String language = Objects.requireNonNullElse(
@@ -45,7 +50,12 @@ public record Expectation(List<SourceSection> sections, SentenceSplitter splitte
             Inventory fresh = Inventory.of(source, sourceFile, inventoryFile, splitter, settings.budget());
             throw new IOException(StaleInventory.message(inventoryFile, inventory, fresh, pairing, settings));
         }
-        return new Expectation(inventory.sectionsWithImagesOf(Sections.of(source, splitter, place)), splitter, true);
+        return new Expectation(
+                source,
+                sourceFile,
+                inventory.sectionsWithImagesOf(Sections.of(source, splitter, place)),
+                splitter,
+                true);
     }
 
     private static @Nullable Path inventoryOf(

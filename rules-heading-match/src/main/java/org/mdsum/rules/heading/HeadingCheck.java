@@ -22,6 +22,7 @@ final class HeadingCheck {
     private final RuleContext context;
     private final SummaryPair pair;
     private final SourceText text;
+    private @Nullable String hint;
 
     HeadingCheck(RuleContext context, SummaryPair pair) {
         this.context = context;
@@ -88,8 +89,9 @@ final class HeadingCheck {
         String advice = swallowed ? ", once the code block or HTML that is still open there is closed" : "";
         String before = blankLineBefore(offset);
         for (SourceSection source : missing) {
-            RuleError error = RuleError.of("The section " + source.label() + " (source: lines " + source.startLine()
-                    + "–" + source.endLine() + ") is missing: add \"" + source.headingLine() + "\" " + place + advice);
+            RuleError error = RuleError.of(
+                    "The section " + source.label() + " (source: lines " + source.startLine() + "–" + source.endLine()
+                            + ") is missing: add \"" + source.headingLine() + "\" " + place + advice + hint());
             String after = next == null ? "" : text.lineEnd();
             if (!swallowed) {
                 error = error.fix(Fix.insertAt(offset, before + pair.skeleton(source) + after));
@@ -101,8 +103,15 @@ final class HeadingCheck {
 
     private void reportExtra(Section section) {
         RuleError error = RuleError.of("The section " + section.label()
-                + " is not in the source: move what it says to another section, and remove it");
+                + " is not in the source: move what it says to another section, and remove it" + hint());
         report(section, withData(error, section.id(), "", written(section)));
+    }
+
+    private String hint() {
+        if (hint == null) {
+            hint = pair.headingHint().map(sentence -> ". " + sentence).orElse("");
+        }
+        return hint;
     }
 
     /** The line ends that it takes for a blank line to stand before an offset. */

@@ -59,10 +59,10 @@ final class InventoryCommand implements Command {
         Count count = source.count(target, arguments.has(FORCE));
         String explanation = arguments.has(EXPLAIN) ? SectionReport.explain(source.sections(count)) : "";
         if (toStandardOutput) {
-            terminal.err().print(explanation);
+            terminal.err().print(explanation + source.warning());
             return SafeText.json(InventoryJson.write(count.inventory()));
         }
         String outcome = count.save(project.disk());
-        return SectionReport.table(count.inventory()) + explanation + outcome;
+        return SectionReport.table(count.inventory()) + explanation + outcome + source.warning();
     }
 }

@@ -46,6 +46,11 @@ final class ConfinedWorkspace implements Workspace {
         return disk.list(requireInside(folder));
     }
 
+    @Override
+    public Path realPath(Path path) {
+        return isInside(path) ? disk.realPath(path) : path;
+    }
+
     private Path requireInside(Path path) throws IOException {
         if (!isInside(path)) {
             throw new IOException(

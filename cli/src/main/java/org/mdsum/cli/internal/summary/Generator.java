@@ -61,7 +61,7 @@ public record Generator(
         String outcome = mode == Mode.UPDATE && Files.exists(summary)
                 ? update(source, count, plan, summary)
                 : write(plan, summary);
-        return mode == Mode.PRINT ? outcome : outcome + count.save(disk);
+        return mode == Mode.PRINT ? outcome : outcome + count.save(disk) + source.warning();
     }
 
     private String fromInventory(Path file) throws IOException {

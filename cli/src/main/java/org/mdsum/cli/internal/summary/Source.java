@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mdsum.ast.Document;
+import org.mdsum.cli.internal.SafeText;
 import org.mdsum.cli.internal.config.Project;
 import org.mdsum.internal.io.FileNames;
 import org.mdsum.kernel.internal.Run;
@@ -15,6 +16,7 @@ import org.mdsum.rule.Workspace;
 import org.mdsum.sentence.SentenceSplitter;
 import org.mdsum.summary.Section;
 import org.mdsum.summary.SourceSection;
+import org.mdsum.summary.internal.FalseHeadings;
 import org.mdsum.summary.internal.ImagePlace;
 import org.mdsum.summary.internal.Inventory;
 import org.mdsum.summary.internal.InventoryJson;
@@ -69,6 +71,13 @@ public record Source(Path file, Document document, SummarySettings settings, Pro
                 && old.describes(document)
                 && old.counting().hasSettingsOf(fresh.counting());
         return new Count(inventoryFile, stands ? requireNonNull(old) : fresh, old, splitter);
+    }
+
+    /** A line to print if the source has a heading that does not count as one; else nothing. */
+    public String warning() {
+        return FalseHeadings.warning(document, settings.show(file))
+                .map(sentence -> SafeText.line(sentence) + "\n")
+                .orElse("");
     }
 
     public List<Section> sections(Count count) {
