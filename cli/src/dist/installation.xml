@@ -11,6 +11,12 @@
       <fileMode>0644</fileMode>
     </file>
     <file>
+      <source>target/cli-${project.version}-libraries.jar</source>
+      <outputDirectory>lib/third-party</outputDirectory>
+      <destName>libraries.jar</destName>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>../LICENSE</source>
       <fileMode>0644</fileMode>
     </file>
@@ -18,6 +24,18 @@
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
+      <includes>
+        <include>org.mdsum:*</include>
+      </includes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </dependencySet>
+    <dependencySet>
+      <!-- Apart, since mdsum does not search this folder for plug-ins. -->
+      <outputDirectory>lib/third-party</outputDirectory>
+      <excludes>
+        <exclude>org.mdsum:*</exclude>
+      </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </dependencySet>

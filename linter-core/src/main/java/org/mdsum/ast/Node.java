@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -83,13 +84,17 @@ public abstract class Node {
     /** Every node of a kind inside this one, in source order. */
     public final <T> List<T> descendants(Class<T> kind) {
         List<T> found = new ArrayList<>();
-        Deque<Node> pending = new ArrayDeque<>();
-        for (Node node = this; node != null; node = pending.poll()) {
-            if (node != this && kind.isInstance(node)) {
-                found.add(kind.cast(node));
-            }
-            for (int i = node.children.size() - 1; i >= 0; i--) {
-                pending.push(node.children.get(i));
+        Deque<Iterator<Node>> open = new ArrayDeque<>();
+        for (Iterator<Node> siblings = children.iterator(); siblings != null; siblings = open.poll()) {
+            while (siblings.hasNext()) {
+                Node node = siblings.next();
+                if (kind.isInstance(node)) {
+                    found.add(kind.cast(node));
+                }
+                if (!node.children.isEmpty()) {
+                    open.push(siblings);
+                    siblings = node.children.iterator();
+                }
             }
         }
         return Collections.unmodifiableList(found);

@@ -29,15 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** JSON through Jackson's streaming layer and tree model. An {@code ObjectMapper} would double the start-up time. */
 public final class Json {
-    private static final JsonFactory STRICT = JsonFactory.builder()
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxStringLength(Integer.MAX_VALUE)
-                    .maxNestingDepth(100)
-                    .build())
-            .build();
-
     private Json() {}
 
     /**
@@ -46,12 +37,13 @@ public final class Json {
      * @throws IllegalArgumentException with the line and the cause, if the text is malformed
      */
     public static JsonNode parse(String text) {
-        return parse(STRICT, text);
+        return parse(Strict.FACTORY, text);
     }
 
     /** As {@link #parse}, but takes what people write in a config: comments, trailing commas, bare keys. */
     public static JsonNode parseLeniently(String text) {
-        JsonFactory lenient = STRICT.rebuild()
+        JsonFactory lenient = Strict.FACTORY
+                .rebuild()
                 .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
                 .enable(JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES, JsonReadFeature.ALLOW_SINGLE_QUOTES)
                 .build();
@@ -179,7 +171,7 @@ public final class Json {
 
     private static String write(JsonNode value, @Nullable DefaultPrettyPrinter layout) {
         StringWriter text = new StringWriter();
-        try (JsonGenerator out = STRICT.createGenerator(text).setPrettyPrinter(layout)) {
+        try (JsonGenerator out = Strict.FACTORY.createGenerator(text).setPrettyPrinter(layout)) {
             write(out, value);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -208,5 +200,19 @@ public final class Json {
         } else {
             out.writeRawValue(value.asText());
         }
+    }
+
+    /** Set up on first use, as a run without a config may only build trees. */
+    private static final class Strict {
+        static final JsonFactory FACTORY = JsonFactory.builder()
+                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxStringLength(Integer.MAX_VALUE)
+                        .maxNestingDepth(100)
+                        .build())
+                .build();
+
+        private Strict() {}
     }
 }

@@ -29,7 +29,7 @@ public final class Rehearsal {
     private Rehearsal() {}
 
     /** Takes an empty folder to work in. */
-    public static void main(String[] args) throws IOException, InterruptedException {
+    public static void main(String[] args) throws IOException {
         Path folder = Path.of(args[0]).toAbsolutePath();
         String source = Resources.text("rehearsal.md");
         Files.writeString(folder.resolve("a.md"), source);

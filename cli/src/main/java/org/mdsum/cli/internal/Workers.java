@@ -8,14 +8,13 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 
-/** Threads for parsing, which recurses as deep as a document nests. */
+/** Threads that never keep the process alive. */
 public final class Workers {
-    private static final long STACK_BYTES = 256L << 20;
 
     private Workers() {}
 
     public static Thread thread(Runnable work) {
-        Thread thread = new Thread(null, work, "mdsum-worker", STACK_BYTES);
+        Thread thread = new Thread(work, "mdsum-worker");
         thread.setDaemon(true);
         return thread;
     }

@@ -1,7 +1,6 @@
 package org.mdsum.summary.internal;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.mdsum.ast.Definition;
 import org.mdsum.ast.Document;
@@ -38,7 +37,8 @@ public final class ImageScanner {
                 scanner.add(node);
             }
         }
-        scanner.images.sort(Comparator.comparingInt(image -> image.span().start()));
+        scanner.images.sort(
+                (one, other) -> Integer.compare(one.span().start(), other.span().start()));
         return scanner.images;
     }
 

@@ -68,7 +68,7 @@ final class Words {
             quotes += outer instanceof BlockQuote ? 1 : 0;
         }
         List<String> lines = new ArrayList<>();
-        for (String line : raw.lines().toList()) {
+        for (String line : raw.replace("\r\n", "\n").replace('\r', '\n').split("\n", -1)) {
             String rest = line.strip();
             for (int mark = 0; mark < quotes && !lines.isEmpty() && rest.startsWith(">"); mark++) {
                 rest = rest.substring(1).strip();

@@ -31,7 +31,7 @@ final class HeadingCheck {
     }
 
     void run() {
-        Reordering reordering = new Reordering(pair);
+
         List<SourceSection> missing = new ArrayList<>();
         Set<String> matchedIds = new HashSet<>();
         SourceSection previous = pair.matches().get(0).source();
@@ -43,7 +43,7 @@ final class HeadingCheck {
             }
             matchedIds.add(section.id());
             if (match.moved()) {
-                reportMoved(match.source(), section, previous, reordering);
+                reportMoved(match.source(), section, previous);
             } else {
                 reportMissing(missing, section);
                 missing.clear();
@@ -52,9 +52,11 @@ final class HeadingCheck {
             previous = match.source();
         }
         reportMissing(missing, null);
-        pair.sections().stream()
-                .filter(section -> !matchedIds.contains(section.id()))
-                .forEach(this::reportExtra);
+        for (Section section : pair.sections()) {
+            if (!matchedIds.contains(section.id())) {
+                reportExtra(section);
+            }
+        }
     }
 
     private void reportDifference(SourceSection source, Section section) {
@@ -71,10 +73,13 @@ final class HeadingCheck {
         report(section, withData(error, source.id(), source.headingLine(), written(section)));
     }
 
-    private void reportMoved(SourceSection source, Section section, SourceSection previous, Reordering reordering) {
+    private void reportMoved(SourceSection source, Section section, SourceSection previous) {
         String place = previous.level() == 0 ? "before all other sections" : "after " + previous.label();
         RuleError error = RuleError.of(section.label() + " is out of order: move the section " + place);
-        error = reordering.fixFor(section).map(error::fix).orElse(error);
+        error = context.sharedInFile(Reordering.class, () -> new Reordering(pair))
+                .fixFor(section)
+                .map(error::fix)
+                .orElse(error);
         report(section, withData(error, source.id(), "section " + source.id(), "section " + section.id()));
     }
 

@@ -33,10 +33,8 @@ final class Reordering {
 
     Reordering(SummaryPair pair) {
         sections = pair.sections();
-        if (pair.matches().stream().anyMatch(SectionMatch::moved)) {
-            rank(pair.matches());
-            findStretches();
-        }
+        rank(pair.matches());
+        findStretches();
     }
 
     /** The edit for the stretch around a section, for the first of its sections that asks. */

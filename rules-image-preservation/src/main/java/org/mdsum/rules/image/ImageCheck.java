@@ -40,6 +40,9 @@ final class ImageCheck {
 
     void run() {
         pool.pair(placed -> placed.inSection(exactKeys(placed.image())), (wanted, found) -> {});
+        if (pool.wanted().isEmpty() && pool.found().isEmpty()) {
+            return;
+        }
         pool.pair(placed -> placed.inSection(placed.targets()), this::reportOtherAlt);
         pool.pair(Placed::targets, this::reportMisplaced);
         pool.pair(placed -> placed.inSection(likenessKeys(placed.image())), this::reportOtherTarget);

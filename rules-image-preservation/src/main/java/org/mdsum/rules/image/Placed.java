@@ -1,5 +1,6 @@
 package org.mdsum.rules.image;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mdsum.summary.Section;
@@ -41,9 +42,12 @@ final class Placed {
 
     /** Keys that only images of the same section can share. */
     List<String> inSection(List<String> keys) {
-        SourceSection owner = source;
-        return owner == null
-                ? List.of()
-                : keys.stream().map(key -> owner.id() + " " + key).toList();
+        List<String> qualified = new ArrayList<>();
+        for (String key : keys) {
+            if (source != null) {
+                qualified.add(source.id() + " " + key);
+            }
+        }
+        return qualified;
     }
 }

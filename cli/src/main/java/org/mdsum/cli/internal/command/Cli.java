@@ -47,7 +47,7 @@ public final class Cli {
             } finally {
                 terminal.flush();
             }
-        } catch (RuntimeException | LinkageError | VirtualMachineError e) {
+        } catch (RuntimeException | Error e) {
             terminal.warn(Failures.describe(e));
             new Diagnostics(terminal, words.contains(DEBUG.name())).failed(e);
             return COULD_NOT_RUN;
@@ -80,7 +80,7 @@ public final class Cli {
         List<String> rest = named ? words.subList(1, words.size()) : words;
         Command command = command(name).orElseThrow();
         // With no flag there is nothing to parse, and picocli need not be loaded.
-        boolean plain = !command.operands().isEmpty() && rest.stream().noneMatch(word -> word.startsWith("-"));
+        boolean plain = !command.operands().isEmpty() && !hasFlag(rest);
         Arguments arguments = plain ? new Arguments(Map.of(), rest) : Syntax.parse(name, command, rest);
         if (arguments.has(HELP) || words.isEmpty()) {
             terminal.print(Syntax.help(name, command));
@@ -96,10 +96,19 @@ public final class Cli {
         return command.run(arguments, terminal);
     }
 
+    private static boolean hasFlag(List<String> words) {
+        for (String word : words) {
+            if (word.startsWith("-")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Else "mdsum verfy a.md" would lint a.md, find nothing and pass. */
     private static void rejectMisplacedCommand(String operand, Terminal terminal) {
-        boolean isWord = operand.chars().allMatch(c -> Character.isLetter(c) || c == '-');
-        if (isWord && !Files.exists(terminal.resolve(operand))) {
+        if (!Files.exists(terminal.resolve(operand))
+                && operand.chars().allMatch(c -> Character.isLetter(c) || c == '-')) {
             Names.nearest(operand, COMMAND_NAMES).ifPresent(name -> {
                 throw new UserError(
                         "There is no file \"" + operand + "\". For the command, start with \"mdsum " + name + "\".");

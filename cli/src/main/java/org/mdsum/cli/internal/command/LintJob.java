@@ -2,6 +2,7 @@ package org.mdsum.cli.internal.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -153,6 +154,12 @@ final class LintJob {
     }
 
     private List<Path> summariesAmong(List<Path> files) {
-        return files.stream().filter(project.base().summaries()::isSummary).toList();
+        List<Path> summaries = new ArrayList<>();
+        for (Path file : files) {
+            if (project.base().summaries().isSummary(file)) {
+                summaries.add(file);
+            }
+        }
+        return summaries;
     }
 }

@@ -64,12 +64,8 @@ public final class ProjectFlags {
                         arguments.values(RULE),
                         arguments.values(PRESET),
                         arguments.values(PLUGIN),
-                        arguments.values(RULES_DIR).stream()
-                                .map(terminal::resolve)
-                                .toList(),
-                        arguments.values(BASE_DIR).stream()
-                                .map(terminal::resolve)
-                                .toList()),
+                        terminal.resolveAll(arguments.values(RULES_DIR)),
+                        terminal.resolveAll(arguments.values(BASE_DIR))),
                 arguments
                         .value(
                                 LANGUAGE,

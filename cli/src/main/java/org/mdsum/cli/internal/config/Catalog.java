@@ -22,6 +22,7 @@ import org.mdsum.rule.Rule;
 public final class Catalog implements AutoCloseable {
     private static final List<Class<? extends Plugin>> KINDS =
             List.of(Rule.class, FilterRule.class, Preset.class, Processor.class, Formatter.class);
+    private static final ClassLoader BUILT_IN = ProviderLoader.builtIn();
     private static final List<String> OPTIONAL_PREFIXES =
             List.of("textlint-rule-", "textlint-filter-rule-", "textlint-plugin-", "@textlint/", "mdsum-rule-");
 
@@ -82,8 +83,9 @@ public final class Catalog implements AutoCloseable {
         return byKind.computeIfAbsent(kind, absent -> {
             // Sorted, as the order of the class path differs between machines.
             Map<String, Plugin> builtIn = new TreeMap<>();
-            ServiceLoader.load(kind, Catalog.class.getClassLoader())
-                    .forEach(plugin -> builtIn.put(plugin.id(), plugin));
+            for (Plugin plugin : ServiceLoader.load(kind, BUILT_IN)) {
+                builtIn.put(plugin.id(), plugin);
+            }
             return new LinkedHashMap<>(builtIn);
         });
     }

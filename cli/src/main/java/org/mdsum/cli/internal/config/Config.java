@@ -36,6 +36,7 @@ final class Config {
     final List<Layer> layers = new ArrayList<>();
     final List<Scoped> overrides = new ArrayList<>();
     final List<Value> rulePaths = new ArrayList<>();
+    boolean listsRules;
     SummaryLayout layout = SummaryLayout.DEFAULT;
     int maxFileSize = Disk.DEFAULT_MAX_BYTES;
 
@@ -63,6 +64,7 @@ final class Config {
             }
         }
         layers.add(Layer.of(members));
+        listsRules |= members.containsKey("rules");
         rulePaths.addAll(items(members.get("rulePaths")));
         items(members.get("overrides")).forEach(this::readOverride);
         Optional.ofNullable(members.get("summary")).ifPresent(this::readLayout);

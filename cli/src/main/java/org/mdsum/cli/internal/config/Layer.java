@@ -8,11 +8,9 @@ import org.mdsum.internal.Json;
 
 /**
  * The keys that a config and each of its overrides may set. Later layers win, entry by entry.
- *
- * @param rules null if the layer has no {@code rules} key
  */
 record Layer(
-        @Nullable Map<String, Value> rules,
+        Map<String, Value> rules,
         Map<String, Value> filters,
         Map<String, Value> plugins,
         @Nullable Value language,
@@ -23,7 +21,7 @@ record Layer(
         Value rules = members.get("rules");
         Value abbreviations = members.get("abbreviations");
         return new Layer(
-                rules == null ? null : rules.members(),
+                rules == null ? Map.of() : rules.members(),
                 entries(members.get("filters")),
                 entries(members.get("plugins")),
                 members.get("language"),

@@ -4,11 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Enumeration;
 import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
@@ -31,18 +29,10 @@ final class PluginJar {
         this.name = name;
         try {
             new JarFile(file.toFile()).close();
-            loader = new URLClassLoader(new URL[] {file.toUri().toURL()}, PluginJar.class.getClassLoader()) {
-                @Override
-                public Enumeration<URL> getResources(String resource) throws IOException {
-                    // Only this JAR's own providers, not mdsum's once more.
-                    return resource.startsWith("META-INF/services/org.mdsum.")
-                            ? findResources(resource)
-                            : super.getResources(resource);
-                }
-            };
         } catch (IOException e) {
             throw error("it is no readable JAR (" + e.getMessage() + ")");
         }
+        loader = new ProviderLoader(List.of(file.toFile()));
     }
 
     static List<Path> filesAt(Path path, Disk disk) {

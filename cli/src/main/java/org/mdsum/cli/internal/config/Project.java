@@ -167,7 +167,7 @@ public final class Project implements AutoCloseable {
     private Selection selection(List<Integer> overrides) {
         return selections.computeIfAbsent(overrides, absent -> {
             List<Layer> layers = new ArrayList<>();
-            if (config.layers.stream().allMatch(layer -> layer.rules() == null)) {
+            if (!config.listsRules) {
                 layers.add(layerOf(turningOn(SummaryPreset.RULES, "mdsum"), Map.of()));
             }
             layers.add(layerOf(jarRules, Map.of()));
@@ -180,9 +180,10 @@ public final class Project implements AutoCloseable {
 
     private Layer flagLayer() {
         Request.Additions additions = request.additions();
-        List<String> presets = additions.presets().stream()
-                .map(name -> name.contains("preset-") ? name : "preset-" + name)
-                .toList();
+        List<String> presets = new ArrayList<>();
+        for (String name : additions.presets()) {
+            presets.add(name.contains("preset-") ? name : "preset-" + name);
+        }
         Map<String, Value> rules = turningOn(presets, "--preset");
         rules.putAll(turningOn(additions.rules(), "--rule"));
         return layerOf(rules, turningOn(additions.plugins(), "--plugin"));

@@ -9,7 +9,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.mdsum.internal.Json;
 import org.mdsum.kernel.internal.Enabled;
@@ -49,7 +48,7 @@ public final class Selection {
         SentenceSplitter splitter = SentenceSplitter.forLanguage("en");
         Set<String> abbreviations = new LinkedHashSet<>();
         for (Layer layer : layers) {
-            rules.apply(Objects.requireNonNullElse(layer.rules(), Map.of()));
+            rules.apply(layer.rules());
             apply(layer.filters(), filters, "filter");
             apply(layer.plugins(), processors, "plugin");
             splitter = layer.language() == null ? splitter : splitterFor(layer.language());

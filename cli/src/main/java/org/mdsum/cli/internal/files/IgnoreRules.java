@@ -18,7 +18,11 @@ public final class IgnoreRules {
     /** The patterns in {@code text} start from {@code folder}. */
     public IgnoreRules(Path folder, String text) {
         this.folder = folder;
-        text.lines().filter(line -> !line.isBlank() && !line.startsWith("#")).forEach(this::add);
+        for (String line : text.replace('\r', '\n').split("\n", -1)) {
+            if (!line.isBlank() && !line.startsWith("#")) {
+                add(line);
+            }
+        }
     }
 
     /** Whether a path, or any folder above it, is ignored. */

@@ -24,7 +24,7 @@ class ProgressTest {
     }
 
     private void advanceOnce(Duration patience) {
-        try (Progress progress = new Progress(new PrintStream(screen), done -> done + " done", patience)) {
+        try (Progress progress = new Progress(new PrintStream(screen), done -> done + " done", patience.toNanos())) {
             progress.advance();
         }
     }
