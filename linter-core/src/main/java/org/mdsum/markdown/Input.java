@@ -19,6 +19,9 @@ final class Input {
     final Set<String> linkIdentifiers = new HashSet<>();
     final Set<String> footnoteIdentifiers = new HashSet<>();
 
+    /** Where the last search for a thematic break gave up. List items nested on one line would each search again. */
+    int noRuleBefore;
+
     Input(SourceText source, boolean admonitions, @Nullable Dialect dialect) {
         this.source = source;
         this.admonitions = admonitions;

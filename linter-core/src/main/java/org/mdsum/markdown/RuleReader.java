@@ -18,15 +18,20 @@ final class RuleReader extends BlockReader {
     static @Nullable BlockStart tryStart(Input input, ParserState state) {
         String text = input.text;
         int at = Lines.firstNonSpace(state);
+        if (at < input.noRuleBefore) {
+            return null;
+        }
         char mark = text.charAt(at);
         int marks = 0;
         while (Chars.at(text, at) == mark) {
             marks++;
             at = Chars.skipSpaces(text, at + 1);
         }
-        return marks >= FEWEST_MARKS && at == Lines.end(state)
-                ? new RuleReader(input, state).startWithWholeLine(state)
-                : null;
+        if (marks >= FEWEST_MARKS && at == Lines.end(state)) {
+            return new RuleReader(input, state).startWithWholeLine(state);
+        }
+        input.noRuleBefore = at;
+        return null;
     }
 
     @Override

@@ -1,0 +1,98 @@
+package org.mdsum.benchmarks;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** Time and peak memory for hostile shapes at N and 10 N, as whole runs less a run on an empty file. Needs GNU time. */
+public final class GrowthBenchmark {
+    private static final int ROUNDS = 3;
+    private static final String BACKTRACKING =
+            "{\"filters\": {\"allowlist\": {\"allow\": [\"/(a+)+b/\", \"/(?=a)(a+)+b/\"]}}}";
+
+    /** A source and its summary for a size, under a config. */
+    private record Shape(
+            String name, int size, IntFunction<String> source, IntFunction<String> summary, String config) {
+        Shape(String name, int size, IntFunction<String> source) {
+            this(name, size, source, n -> "", "{}");
+        }
+    }
+
+    private record Cost(double seconds, double megabytes) {
+        Cost less(Cost other) {
+            return new Cost(seconds - other.seconds, megabytes - other.megabytes);
+        }
+    }
+
+    private static final List<Shape> SHAPES = List.of(
+            new Shape("link definitions", 20_000, n -> numbered(n, "[a#]: /u#\n")),
+            new Shape("one inline comment", 1_000_000, n -> "a <!-- " + "b".repeat(n) + " -->"),
+            new Shape("one link title", 1_000_000, n -> "[a](b \"" + "c".repeat(n) + "\")"),
+            new Shape("one data: target", 1_000_000, n -> "[a](<data:" + "c".repeat(n) + ">)"),
+            new Shape("table columns", 30_000, n -> "|a".repeat(n) + "\n" + "|-".repeat(n) + "\n"),
+            new Shape("attributes", 100_000, n -> "a <b" + " c=\"d\"".repeat(n) + ">"),
+            new Shape("lists nested 100 deep", 100, n -> ("- ".repeat(100) + "a\n\n").repeat(n)),
+            new Shape("lists nested past the limit", 100_000, n -> "- ".repeat(n) + "a"),
+            new Shape("spaces in a heading", 1_000_000, n -> "# a" + " ".repeat(n) + "b"),
+            new Shape("[a](", 50_000, n -> "[a](".repeat(n)),
+            new Shape(
+                    "every heading changed",
+                    2_000,
+                    n -> numbered(n, "## Part #\n\nIt works.\n\n"),
+                    n -> numbered(n, "## Other #\n\nFine.\n\n"),
+                    "{}"),
+            new Shape("a backtracking regex", 10_000, n -> "", n -> "a".repeat(n), BACKTRACKING));
+
+    private GrowthBenchmark() {}
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        Path folder = Files.createTempDirectory("mdsum-benchmark");
+        Cost empty = measure(folder, new Shape("empty", 0, n -> ""), 0);
+        for (Shape shape : SHAPES) {
+            Cost small = measure(folder, shape, shape.size()).less(empty);
+            Cost large = measure(folder, shape, 10 * shape.size()).less(empty);
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %s | %,d | %.2f s, %.0f MB | %.2f s, %.0f MB |%n",
+                    shape.name(),
+                    shape.size(),
+                    small.seconds(),
+                    small.megabytes(),
+                    large.seconds(),
+                    large.megabytes());
+        }
+    }
+
+    private static Cost measure(Path folder, Shape shape, int size) throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("a.md"), shape.source().apply(size));
+        Files.writeString(folder.resolve("a.summary.md"), shape.summary().apply(size));
+        Files.writeString(folder.resolve(".mdsumrc.json"), shape.config());
+        List<Double> times = new ArrayList<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            Processes.Finished run = Processes.run(
+                    folder,
+                    List.of("time", "-q", "-f", "%M", "-o", "peak", Processes.MDSUM, "-f", "unix", "a.summary.md"));
+            if (run.exitCode() > 1
+                    || run.output().contains("StackOverflow")
+                    || run.output().contains("memory limit")) {
+                throw new IllegalStateException(shape.name() + " was not checked: " + run.output());
+            }
+            times.add(run.seconds());
+        }
+        return new Cost(Processes.median(times), Double.parseDouble(Files.readString(folder.resolve("peak"))) / 1024);
+    }
+
+    /** The pattern so many times, with its number for each # that follows a space or a letter. */
+    private static String numbered(int count, String pattern) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> pattern.replaceAll("(?<=[ a-z])#", Integer.toString(i)))
+                .collect(joining());
+    }
+}
