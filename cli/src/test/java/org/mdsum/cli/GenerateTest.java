@@ -92,6 +92,7 @@ class GenerateTest {
                         .run("generate", "docs")
                         .failure())
                 .contains("Skipped docs/a.markdown");
+        assertThat(mdsum.run("verify", "docs/a.markdown").failure()).contains("goes with docs/a.md");
         assertThat(mdsum.read("docs/a.summary.md")).contains("# A");
     }
 
@@ -112,6 +113,7 @@ class GenerateTest {
 
     @Test
     void verifyNamesWhatIsMissing() {
+        assertThat(mdsum.run("verify", "docs").failure()).contains("run: mdsum docs");
         assertThat(mdsum.run("verify", "gone.md").failure()).contains("The source gone.md is missing");
         assertThat(mdsum.run("verify", "docs/a.md").failure()).contains("Start it with: mdsum generate docs/a.md");
         assertThat(mdsum.write("docs/a.summary.md", "")

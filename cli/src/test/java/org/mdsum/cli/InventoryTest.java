@@ -121,6 +121,18 @@ class InventoryTest {
     }
 
     @Test
+    void noCommentOrSeveritySilencesAStaleInventoryOrAMissingSource() throws IOException {
+        mdsum.config("{'rules': {'preset-summary': 'warning'}}")
+                .write("a.summary.md", "<!-- mdsum-disable -->\n")
+                .run("inventory", "a.md");
+        assertThat(mdsum.write("a.md", "# B").run("verify", "a.md").out())
+                .startsWith("FAIL")
+                .contains("is stale");
+        Files.delete(mdsum.path("a.md"));
+        assertThat(mdsum.run(".").exitCode()).isEqualTo(1);
+    }
+
+    @Test
     void otherLineEndsOrAHashedByteOrderMarkDoNotMakeItStale() {
         mdsum.write("a.summary.md", "# A\nOne. Two.\n## B\nOne.\n").run("inventory", "a.md");
         mdsum.write("a.md", "\uFEFF" + SOURCE.replace("\n", "\r\n"));

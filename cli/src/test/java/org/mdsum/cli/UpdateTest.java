@@ -101,6 +101,25 @@ class UpdateTest {
     }
 
     @Test
+    void aHeadingThatTheWriterRewordedKeepsItsProse() {
+        mdsum.write("a.summary.md", "# Getting set up\nInstall it.\n# Usage\nUse it.\n# Notes\n");
+        assertThat(update(mdsum.read("a.md")))
+                .contains("\"Install\": renamed from \"Getting set up\"")
+                .doesNotContain("no longer");
+    }
+
+    @Test
+    void neitherAnUpdateNorAFixLosesASentenceThatHyphensMakeAHeading() {
+        String summary = "# Install\nInstall it.\n# Usage\n\nMy own words.\n---\n";
+        mdsum.write("a.summary.md", summary).run("--fix", ".");
+        assertThat(mdsum.read("a.summary.md")).contains("My own words.", "# Notes");
+        mdsum.write("a.summary.md", summary).run("generate", "--update", "a.md");
+        String updated = mdsum.read("a.summary.md");
+        update(mdsum.read("a.md"));
+        assertThat(mdsum.read("a.summary.md")).isEqualTo(updated).contains("My own words.", "# Notes");
+    }
+
+    @Test
     void refusesToWriteIntoAnOpenCodeBlock() {
         String summary = mdsum.read("a.summary.md") + "```\n";
         mdsum.write("a.summary.md", summary).write("a.md", mdsum.read("a.md") + "# More\n");

@@ -12,6 +12,9 @@ public interface RuleContext extends Context {
      */
     void report(Node node, RuleError error);
 
+    /** Says why the file could not be checked. This is always an error, on the first line, and no filter silences it. */
+    void cannotCheck(String reason);
+
     /** Holds back the file's result until some work is done, while other files go on. Its failure is reported. */
     void await(CompletionStage<?> work);
 

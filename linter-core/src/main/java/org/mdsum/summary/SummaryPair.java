@@ -7,10 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.mdsum.ast.Document;
 import org.mdsum.internal.io.FileNames;
-import org.mdsum.rule.Padding;
 import org.mdsum.rule.RuleContext;
-import org.mdsum.rule.RuleError;
-import org.mdsum.rule.Severity;
 import org.mdsum.summary.internal.Expectation;
 import org.mdsum.summary.internal.FalseHeadings;
 import org.mdsum.summary.internal.ImagePlace;
@@ -75,7 +72,8 @@ public final class SummaryPair {
 
     /** A sentence about a line of either file that looks like a heading but is none, which may explain a difference. */
     public Optional<String> headingHint() {
-        return FalseHeadings.warning(summary, "the summary")
+        return FalseHeadings.fenceAround(summary)
+                .or(() -> FalseHeadings.warning(summary, "the summary"))
                 .or(() -> FalseHeadings.warning(expected.source(), FileNames.name(expected.sourceFile())));
     }
 
@@ -96,11 +94,7 @@ public final class SummaryPair {
             Skeleton skeleton = new Skeleton(context.file(), summary.source().lineEnd());
             return Optional.of(new SummaryPair(expected, summary, sections, skeleton));
         } catch (IOException problem) {
-            RuleError error = RuleError.of(String.valueOf(problem.getMessage()));
-            context.report(
-                    summary,
-                    error.padding(Padding.range(0, summary.source().line(1).end()))
-                            .severity(Severity.ERROR));
+            context.cannotCheck(String.valueOf(problem.getMessage()));
             return Optional.empty();
         }
     }

@@ -2,8 +2,10 @@ package org.mdsum.kernel.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import org.jspecify.annotations.Nullable;
 import org.mdsum.ast.Node;
 import org.mdsum.ast.Range;
 import org.mdsum.ast.Span;
@@ -12,11 +14,14 @@ import org.mdsum.rule.Message;
 import org.mdsum.rule.Rule;
 import org.mdsum.rule.RuleContext;
 import org.mdsum.rule.RuleError;
+import org.mdsum.rule.Severity;
 
 /** A rule at work on one file. */
 final class RuleTask extends Task implements RuleContext {
     private final List<Message> messages = new ArrayList<>();
     private final List<CompletableFuture<?>> awaited = new ArrayList<>();
+
+    private volatile @Nullable Message obstacle;
 
     RuleTask(FileCheck check, Enabled<Rule> rule) {
         super(check, rule);
@@ -38,6 +43,16 @@ final class RuleTask extends Task implements RuleContext {
                 error.fix().orElse(null),
                 error.suggestions(),
                 error.data()));
+    }
+
+    @Override
+    public void cannotCheck(String reason) {
+        obstacle = new Message(enabled.id(), reason, Severity.ERROR, check.source.line(1));
+    }
+
+    @Override
+    Optional<Message> failure() {
+        return super.failure().or(() -> Optional.ofNullable(obstacle));
     }
 
     @Override

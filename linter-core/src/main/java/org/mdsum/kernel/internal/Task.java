@@ -45,7 +45,7 @@ abstract class Task implements Context {
         check.run.listener.failed(failure);
     }
 
-    final Optional<Message> failure() {
+    Optional<Message> failure() {
         Throwable cause = thrown;
         if (cause == null) {
             return Optional.empty();

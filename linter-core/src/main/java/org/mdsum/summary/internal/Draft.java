@@ -80,10 +80,10 @@ final class Draft {
         return asLine(opening) + (wantsComment ? asLine(skeleton.budgetComment(source)) : "") + images + body;
     }
 
-    /** The section marked for its writer to remove; empty if nothing was written in it. */
-    String orphaned(SourceImages known) {
+    /** The section marked for its writer to remove; empty if it is a bare heading that came from the source. */
+    String orphaned(SourceImages known, boolean wasInSource) {
         String body = body(new WantedImages(List.of()), known);
-        return body.isBlank()
+        return body.isBlank() && (wasInSource || comment != null)
                 ? ""
                 : asLine(Headings.line(section.level(), section.heading())) + asLine(skeleton.comment(GONE)) + body;
     }

@@ -3,6 +3,7 @@ package org.mdsum.summary.internal;
 import java.util.List;
 import org.mdsum.ast.Header;
 import org.mdsum.ast.Node;
+import org.mdsum.summary.Section;
 
 /** A heading's text: as it is written, compared and shown. */
 public final class Headings {
@@ -34,6 +35,16 @@ public final class Headings {
             return Words.trim(String.join("\n", lines.subList(0, lines.size() - 1)));
         }
         return Words.normalise(InlineMarkdown.of(header));
+    }
+
+    /** Whether a section's heading is a sentence over a line of hyphens, which its writer most likely meant as a rule. */
+    static boolean isUnderlinedProse(Section section) {
+        Header header = section.header();
+        String text = section.heading();
+        return header != null
+                && isSetext(Words.trim(header.raw()), header)
+                && !text.isEmpty()
+                && ".!?。！？।؟".indexOf(text.charAt(text.length() - 1)) >= 0;
     }
 
     static boolean isMarkdown(Header header) {

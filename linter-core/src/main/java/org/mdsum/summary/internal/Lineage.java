@@ -2,7 +2,9 @@ package org.mdsum.summary.internal;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mdsum.summary.SourceSection;
@@ -19,6 +21,7 @@ final class Lineage {
     /** For each draft, the old inventory's entry that it was written for, or null. */
     private final List<Inventory.@Nullable Entry> before = new ArrayList<>();
 
+    private final Set<String> oldHeadings = new HashSet<>();
     private final Matching matching;
 
     Lineage(List<Draft> drafts, @Nullable Inventory old, Inventory fresh, Skeleton skeleton) {
@@ -45,12 +48,27 @@ final class Lineage {
         return partner < 0 ? null : before.get(partner);
     }
 
+    /** Whether the old inventory has the draft's very heading. */
+    boolean wasInSource(Draft draft) {
+        return oldHeadings.contains(Headings.comparable(draft.section().heading()));
+    }
+
     private void findOldEntries(@Nullable Inventory old) {
         before.addAll(Collections.nCopies(drafts.size(), null));
         if (old != null) {
             Outline outline = Outline.ofSource(old.sections());
             Matching toOld = written.startMatching(outline);
             written.pairEqualHeadings(outline, toOld);
+            // As for the linter, another heading in a section's place is that section reworded. A comment would tell
+            // better.
+            toOld.pairInGaps(
+                    (draft, entry) -> drafts.get(draft).comment() != null
+                                    || Headings.isUnderlinedProse(
+                                            drafts.get(draft).section())
+                            ? 0
+                            : 1 + written.likeness(draft, outline, entry),
+                    (draft, entry) -> true);
+            IntStream.range(0, outline.size()).forEach(entry -> oldHeadings.add(outline.text(entry)));
             for (int draft = 0; draft < drafts.size(); draft++) {
                 before.set(
                         draft, toOld.partnerOf(draft) < 0 ? null : old.entries().get(toOld.partnerOf(draft)));

@@ -23,8 +23,9 @@ public final class SummaryAligner {
         }
         expected.pairEqualHeadings(found, matching, (left, right) -> fit(source.get(left), summary.get(right)));
         matching.pairInGaps(
-                (left, right) ->
-                        1 + 4 * expected.likeness(left, found, right) + fit(source.get(left), summary.get(right)),
+                (left, right) -> Headings.isUnderlinedProse(summary.get(right))
+                        ? 0
+                        : 1 + 4 * expected.likeness(left, found, right) + fit(source.get(left), summary.get(right)),
                 (left, right) -> true);
         return matching;
     }

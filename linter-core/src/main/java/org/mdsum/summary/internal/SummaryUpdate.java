@@ -94,7 +94,7 @@ public final class SummaryUpdate {
             Draft draft = chosen.get(i);
             append(draft == null ? skeleton.of(source) : draft.renewed(source, images), draft);
             note(source, draft, fresh.entries().get(i), lineage.oldEntryOf(i));
-            orphans.getOrDefault(draft, List.of()).forEach(this::keep);
+            orphans.getOrDefault(draft, List.of()).forEach(orphan -> keep(orphan, lineage.wasInSource(orphan)));
         }
         if (lastWritten != drafts.get(drafts.size() - 1)) {
             endWith(lineEnd);
@@ -116,8 +116,8 @@ public final class SummaryUpdate {
         return orphans;
     }
 
-    private void keep(Draft orphan) {
-        String kept = orphan.orphaned(images);
+    private void keep(Draft orphan, boolean wasInSource) {
+        String kept = orphan.orphaned(images, wasInSource);
         if (!kept.isEmpty()) {
             append(kept, orphan);
             notes.add(orphan.section().label() + ": no longer in the source; move what it says, then delete it");

@@ -98,7 +98,7 @@ final class HeadingCheck {
                     "The section " + source.label() + " (source: lines " + source.startLine() + "–" + source.endLine()
                             + ") is missing: add \"" + source.headingLine() + "\" " + place + advice + hint());
             String after = next == null ? "" : text.lineEnd();
-            if (!swallowed) {
+            if (!swallowed && hint().isEmpty()) {
                 error = error.fix(Fix.insertAt(offset, before + pair.skeleton(source) + after));
             }
             report(next == null ? last : next, withData(error, source.id(), source.headingLine(), ""));

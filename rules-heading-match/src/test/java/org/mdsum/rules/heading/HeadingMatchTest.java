@@ -55,6 +55,17 @@ class HeadingMatchTest {
     }
 
     @Test
+    void namesAFenceAroundTheWholeSummaryAndAddsNothing() {
+        String summary = "```markdown\n# A\n```\n";
+        against("# A\n")
+                .invalid(
+                        summary,
+                        Finding.of(
+                                "The section \"A\" (source: lines 1–1) is missing: add \"# A\" at the end. The headings are inside the code fence on line 1: remove the fence."))
+                .fixesTo(summary);
+    }
+
+    @Test
     void neverRemovesAnExtraSection() {
         String summary = "# A\n## Extra\nProse.\n## B\n";
         Message message = against("# A\n## B\n")

@@ -82,7 +82,7 @@ public final class Cli {
         // With no flag there is nothing to parse, and picocli need not be loaded.
         boolean plain = !command.operands().isEmpty() && !hasFlag(rest);
         Arguments arguments = plain ? new Arguments(Map.of(), rest) : Syntax.parse(name, command, rest);
-        if (arguments.has(HELP) || words.isEmpty()) {
+        if (arguments.has(HELP) || words.isEmpty() || words.equals(List.of("help"))) {
             terminal.print(Syntax.help(name, command));
             return CLEAN;
         }

@@ -142,9 +142,10 @@ final class LintJob {
         terminal.flush();
         int summaries = arguments.has(SOURCE) ? 1 : summariesAmong(files).size();
         if (summaries == 0 && SummaryPreset.RULES.containsAll(project.rulesInUse()) && !arguments.has(WITH_SUMMARIES)) {
-            terminal.warn("No file here is a summary (X"
-                    + project.base().summaries().layout().suffix()
-                    + ".md), and only the summary rules are on, so nothing was checked.");
+            terminal.warn(
+                    "No file here is a summary (X"
+                            + project.base().summaries().layout().suffix()
+                            + ".md), and only the summary rules are on, so nothing was checked. For the summaries of sources, add --with-summaries.");
         } else if (reporter.isForPeople() && !arguments.has(ProjectFlags.QUIET)) {
             String among = summaries == 0
                     ? ""

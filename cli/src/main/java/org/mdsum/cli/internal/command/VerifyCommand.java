@@ -88,12 +88,21 @@ final class VerifyCommand implements Command {
                 isSummary ? named : arguments.value(SUMMARY, terminal::resolve).orElse(layout.summaryOf(source));
         Path inventory = arguments.value(INVENTORY, terminal::resolve).orElse(null);
         Disk disk = project.disk();
+        if (Files.isDirectory(source)) {
+            throw new UserError("verify takes one source. To check a folder, run: mdsum "
+                    + FileNames.quoted(arguments.operands().get(0)));
+        }
         if (!Files.exists(source)) {
             throw new UserError("The source " + disk.show(source) + " is missing.");
         }
         if (!Files.exists(summary)) {
             throw new UserError("The summary " + disk.show(summary) + " is missing. Start it with: mdsum generate "
                     + FileNames.quoted(disk.show(source)));
+        }
+        Path owner = arguments.has(SUMMARY) ? source : layout.sourceOf(summary, Source.files(project, disk, summary));
+        if (!owner.equals(source) && Files.exists(owner)) {
+            throw new UserError(
+                    disk.show(summary) + " goes with " + disk.show(owner) + ". Name another with --summary.");
         }
         if (inventory != null && !Files.exists(inventory)) {
             throw new UserError("The inventory " + disk.show(inventory) + " is missing.");

@@ -59,7 +59,7 @@ public final class FileFinder {
         FileFinder finder = new FileFinder(workingFolder, workspace, ignore, wanted);
         arguments.forEach(finder::expand);
         if (finder.matches == 0) {
-            throw new UserError("No file to work on matches " + String.join(", ", arguments) + ".");
+            throw new UserError("No file to work on matches \"" + String.join("\", \"", arguments) + "\".");
         }
         return new Found(List.copyOf(finder.files.values()), finder.named, finder.unmatched);
     }
