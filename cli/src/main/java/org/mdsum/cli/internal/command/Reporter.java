@@ -12,7 +12,6 @@ import org.mdsum.cli.internal.config.Project;
 import org.mdsum.cli.internal.format.Formatters;
 import org.mdsum.cli.internal.format.Sink;
 import org.mdsum.cli.internal.format.Totals;
-import org.mdsum.internal.io.FileNames;
 import org.mdsum.internal.io.TextFile;
 import org.mdsum.kernel.FixResult;
 import org.mdsum.rule.Formatter;
@@ -63,8 +62,7 @@ public final class Reporter {
     /** Refuses to put the report in place of a file that is being checked. */
     void protect(List<Path> files) {
         arguments.value(OUTPUT, terminal::resolve).ifPresent(report -> {
-            boolean isPlainText = FileNames.extension(report).equals(".txt");
-            if (files.contains(report) && !isPlainText) {
+            if (files.contains(report) && project.isDocument(report)) {
                 throw new UserError(
                         "The report would replace " + project.disk().show(report) + ", which is being checked.");
             }

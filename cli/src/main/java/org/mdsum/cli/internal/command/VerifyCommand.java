@@ -50,9 +50,7 @@ final class VerifyCommand implements Command {
             Verdict verdict = Verdict.of(disk.read(pairing.summary()), pairing, project, disk);
             Optional<Path> report = arguments.value(REPORT, terminal::resolve);
             if (report.isPresent()) {
-                if (project.canParse(report.get())
-                        && Files.exists(report.get())
-                        && !FileNames.extension(report.get()).equals(".txt")) {
+                if (project.isDocument(report.get()) && Files.exists(report.get())) {
                     throw new UserError("The report would replace the document " + disk.show(report.get()) + ".");
                 }
                 disk.write(report.get(), TextFile.utf8(SafeText.json(Json.pretty(verdict.toJson(), 2))));

@@ -108,6 +108,11 @@ public final class Project implements AutoCloseable {
         return selectionFor(file).setup().parsers().canParse(file);
     }
 
+    /** Whether a report must not take a file's place. Plain text is what reports are, so it is no document here. */
+    public boolean isDocument(Path file) {
+        return canParse(file) && !FileNames.extension(file).equals(".txt");
+    }
+
     /** The ids of the rules that are on for any file. */
     public Set<String> rulesInUse() {
         Set<String> ids = new HashSet<>();

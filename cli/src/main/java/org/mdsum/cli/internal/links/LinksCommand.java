@@ -17,7 +17,6 @@ import org.mdsum.cli.internal.command.ProjectFlags;
 import org.mdsum.cli.internal.command.Reporter;
 import org.mdsum.cli.internal.config.Project;
 import org.mdsum.internal.Json;
-import org.mdsum.internal.io.FileNames;
 import org.mdsum.internal.io.TextFile;
 import org.mdsum.rule.LintResult;
 import org.mdsum.rules.links.internal.Formats;
@@ -78,9 +77,7 @@ public final class LinksCommand implements Command {
     }
 
     private static void refuseToReplaceDocument(Path file, Project project) {
-        boolean isDocument = Formats.isHtml(file)
-                || Target.isSitemap(file.toString())
-                || (project.canParse(file) && !FileNames.extension(file).equals(".txt"));
+        boolean isDocument = Formats.isHtml(file) || Target.isSitemap(file.toString()) || project.isDocument(file);
         if (isDocument && Files.exists(file)) {
             throw new UserError(
                     "The report would replace the document " + project.disk().show(file) + ".");
