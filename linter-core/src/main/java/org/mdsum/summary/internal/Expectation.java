@@ -50,12 +50,7 @@ public record Expectation(
             Inventory fresh = Inventory.of(source, sourceFile, inventoryFile, splitter, settings.budget());
             throw new IOException(StaleInventory.message(inventoryFile, inventory, fresh, pairing, settings));
         }
-        return new Expectation(
-                source,
-                sourceFile,
-                inventory.sectionsWithImagesOf(Sections.of(source, splitter, place)),
-                splitter,
-                true);
+        return new Expectation(source, sourceFile, inventory.sectionsWithImagesOf(source, place), splitter, true);
     }
 
     private static @Nullable Path inventoryOf(

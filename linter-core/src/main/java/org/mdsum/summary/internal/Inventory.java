@@ -96,7 +96,8 @@ public record Inventory(
      * The sections, with the images that the source really has. The Python tool missed some images and cut others
      * short, so the stored ones serve only when there is no source.
      */
-    public List<SourceSection> sectionsWithImagesOf(List<Section> source) {
+    public List<SourceSection> sectionsWithImagesOf(Document document, ImagePlace place) {
+        List<Section> source = Sections.uncounted(document, place);
         Deque<SectionImage> images = new ArrayDeque<>();
         source.forEach(section -> images.addAll(section.images()));
         List<SourceSection> sections = new ArrayList<>();

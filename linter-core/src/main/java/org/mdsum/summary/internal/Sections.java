@@ -20,15 +20,23 @@ import org.mdsum.summary.SourceSection;
 
 /** Cuts a document into sections. */
 public final class Sections {
-    public static final String PREAMBLE_ID = "_preamble";
-
+    private static final String PREAMBLE_ID = "_preamble";
     private static final int LEVELS = 6;
 
     private Sections() {}
 
     public static List<Section> of(Document document, SentenceSplitter splitter, ImagePlace place) {
+        return of(document, splitter.prose(document), place);
+    }
+
+    /** The sections with their images but no sentences, for when an inventory has the counts. */
+    static List<Section> uncounted(Document document, ImagePlace place) {
+        return of(document, List.of(), place);
+    }
+
+    private static List<Section> of(Document document, List<Range> prose, ImagePlace place) {
         List<Header> headers = document.descendants(Header.class);
-        Deque<Range> sentences = new ArrayDeque<>(splitter.prose(document));
+        Deque<Range> sentences = new ArrayDeque<>(prose);
         Deque<SectionImage> images = new ArrayDeque<>(ImageScanner.scan(document, place));
         List<Section> sections = new ArrayList<>();
         int[] counters = new int[LEVELS];

@@ -86,9 +86,7 @@ public record Source(Path file, Document document, SummarySettings settings, Pro
 
     /** What a summary at some path must have. */
     public List<SourceSection> plan(Inventory inventory, Path summary) {
-        SentenceSplitter splitter =
-                SentenceSplitter.forLanguage(inventory.counting().language());
-        return inventory.sectionsWithImagesOf(Sections.of(document, splitter, new ImagePlace(file, summary)));
+        return inventory.sectionsWithImagesOf(document, new ImagePlace(file, summary));
     }
 
     /** A malformed inventory is simply made anew, but no other kind of file is replaced by one. */
