@@ -9,10 +9,11 @@ import com.vladsch.flexmark.parser.block.ParserState;
 import com.vladsch.flexmark.parser.core.BlockQuoteParser;
 import com.vladsch.flexmark.parser.core.IndentedCodeBlockParser;
 import com.vladsch.flexmark.util.data.DataHolder;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Offers a line only to the kinds of block that can start with its first character, in order of precedence. */
-final class BlockStarts implements CustomBlockParserFactory, BlockParserFactory, SoleExtension {
+final class BlockStarts implements CustomBlockParserFactory, BlockParserFactory {
     private final Input input;
     private final BlockParserFactory quotes;
     private final BlockParserFactory indentedCode;
@@ -110,5 +111,20 @@ final class BlockStarts implements CustomBlockParserFactory, BlockParserFactory,
     @Override
     public BlockParserFactory apply(DataHolder options) {
         return this;
+    }
+
+    @Override
+    public Set<Class<?>> getAfterDependents() {
+        return Set.of();
+    }
+
+    @Override
+    public Set<Class<?>> getBeforeDependents() {
+        return Set.of();
+    }
+
+    @Override
+    public boolean affectsGlobalScope() {
+        return false;
     }
 }

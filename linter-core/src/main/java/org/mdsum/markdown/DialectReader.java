@@ -21,17 +21,6 @@ final class DialectReader extends BlockReader {
         this.blockEnd = blockEnd;
     }
 
-    /** The text for flexmark, which looks for no block on a line that starts with a letter. Readers see the true one. */
-    static String withoutLeadingLetters(String text) {
-        char[] chars = text.toCharArray();
-        for (int at = 0; at < chars.length; at++) {
-            if ((at == 0 || Chars.isLineEnd(chars[at - 1])) && Character.isLetter(chars[at])) {
-                chars[at] = '?';
-            }
-        }
-        return new String(chars);
-    }
-
     static @Nullable BlockStart tryStart(Input input, ParserState state, Dialect dialect) {
         int start = Lines.firstNonSpace(state);
         char first = input.text.charAt(start);

@@ -15,7 +15,7 @@ final class Findings implements SentenceSink {
 
     private Findings() {}
 
-    static Findings in(String text, Language language) {
+    static Findings in(char[] text, Language language) {
         Findings findings = new Findings();
         SentenceScanner.scan(text, language, findings);
         return findings;

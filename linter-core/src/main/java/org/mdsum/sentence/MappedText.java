@@ -69,9 +69,10 @@ final class MappedText {
         return pieces.get(piece).start() + into;
     }
 
-    @Override
-    public String toString() {
-        return text.toString();
+    char[] toChars() {
+        char[] chars = new char[text.length()];
+        text.getChars(0, chars.length, chars, 0);
+        return chars;
     }
 
     private boolean isVerbatim(int piece) {

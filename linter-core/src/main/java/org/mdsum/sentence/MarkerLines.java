@@ -13,11 +13,7 @@ final class MarkerLines {
     /** Their ranges in the source, in order. */
     static List<Range> in(Node paragraph) {
         String raw = paragraph.raw();
-        if (!raw.contains("[!")
-                && !raw.contains(":::")
-                && !raw.contains("<<<")
-                && !raw.contains("{{")
-                && !raw.contains("{%")) {
+        if (!mayHaveMarker(raw, '\n') && !mayHaveMarker(raw, '\r')) {
             return List.of();
         }
         List<Range> markers = new ArrayList<>();
@@ -45,21 +41,36 @@ final class MarkerLines {
         return markers;
     }
 
+    /** A quick test that few paragraphs pass: whether any line starts as a marker does. */
+    private static boolean mayHaveMarker(String raw, char lineEnd) {
+        for (int at = 0; at >= 0; at = raw.indexOf(lineEnd, at)) {
+            at = skipIndent(raw, at);
+            if (at < raw.length() && Chars.isOneOf(raw.charAt(at), "[:<{")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static int skipIndent(String raw, int from) {
+        int at = from;
+        while (at < raw.length() && (Chars.isSpace(raw.charAt(at)) || raw.charAt(at) == '>')) {
+            at++;
+        }
+        return at;
+    }
+
     /** The lines, without indents, the marks of block quotes and white space at the end. */
     private static List<Range> lines(String raw) {
         List<Range> lines = new ArrayList<>();
-        int start = 0;
+        int start = skipIndent(raw, 0);
         while (start < raw.length()) {
-            if (Chars.isSpace(raw.charAt(start)) || raw.charAt(start) == '>') {
-                start++;
-                continue;
-            }
             int end = start;
             for (int at = start; at < raw.length() && !Chars.isLineEnd(raw.charAt(at)); at++) {
                 end = Chars.isSpace(raw.charAt(at)) ? end : at + 1;
             }
             lines.add(new Range(start, end));
-            start = end;
+            start = skipIndent(raw, end);
         }
         return lines;
     }

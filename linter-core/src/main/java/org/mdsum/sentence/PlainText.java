@@ -67,7 +67,7 @@ public final class PlainText {
                 }
             }
         }
-        char[] chars = mapping.toString().toCharArray();
+        char[] chars = mapping.toChars();
         for (Range range : masked) {
             Arrays.fill(chars, mapping.indexOf(range.start()), mapping.indexOf(range.end()), '_');
         }

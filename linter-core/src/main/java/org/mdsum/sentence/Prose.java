@@ -25,7 +25,14 @@ final class Prose {
     Prose(Node paragraph, List<Range> mathBlocks, Language language) {
         inline = new InlineText(paragraph);
         mapping = inline.text();
-        text = mapping.toString().replace('\n', ' ').replace('\r', ' ').toCharArray();
+        text = mapping.toChars();
+        boolean hasDollar = false;
+        for (int i = 0; i < text.length; i++) {
+            if (text[i] == '\n' || text[i] == '\r') {
+                text[i] = ' ';
+            }
+            hasDollar |= text[i] == '$';
+        }
         for (Wrapper code : inline.codeElements()) {
             mask(code.content());
         }
@@ -43,11 +50,10 @@ final class Prose {
                 i++) {
             cutOut(mathBlocks.get(i));
         }
-        for (Range formula :
-                InlineMath.in(new String(text), mapping, span.source().text())) {
-            mask(formula);
+        if (hasDollar) {
+            InlineMath.in(new String(text), mapping, span.source().text()).forEach(this::mask);
         }
-        findings = Findings.in(new String(text), language);
+        findings = Findings.in(text, language);
     }
 
     /** Those that have a letter or digit, each with the marks that wrap nothing else. */

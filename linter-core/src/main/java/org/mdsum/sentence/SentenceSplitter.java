@@ -90,7 +90,7 @@ public final class SentenceSplitter {
 
     /** The sentences of plain text, in order, with only white space around them. A blank line always ends one. */
     public List<Range> split(String text) {
-        return Findings.in(text, data()).sentences();
+        return Findings.in(text.toCharArray(), data()).sentences();
     }
 
     /**

@@ -13,8 +13,6 @@ import java.io.PrintStream;
 import java.io.Writer;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 
 /** The process around a command: its folder, environment and streams. Text is UTF-8 under every locale. */
@@ -68,14 +66,6 @@ public final class Terminal {
         } catch (InvalidPathException e) {
             throw new UserError("\"" + path + "\" is no path: " + e.getReason() + ".", e);
         }
-    }
-
-    public List<Path> resolveAll(List<String> paths) {
-        List<Path> resolved = new ArrayList<>();
-        for (String path : paths) {
-            resolved.add(resolve(path));
-        }
-        return resolved;
     }
 
     /** The value of an environment variable; empty if it is not set. */

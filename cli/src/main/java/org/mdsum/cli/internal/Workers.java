@@ -1,11 +1,11 @@
 package org.mdsum.cli.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 
 /** Threads that never keep the process alive. */
@@ -21,7 +21,7 @@ public final class Workers {
 
     /** Applies a function to each item on all cores, this thread among them, and keeps the items' order. */
     public static <T, R> List<R> map(List<T> items, Function<T, R> function) {
-        AtomicReferenceArray<R> results = new AtomicReferenceArray<>(items.size());
+        List<R> results = Collections.synchronizedList(new ArrayList<>(Collections.nCopies(items.size(), null)));
         AtomicInteger next = new AtomicInteger();
         Runnable work = () -> {
             for (int i = next.getAndIncrement(); i < items.size(); i = next.getAndIncrement()) {
@@ -33,12 +33,10 @@ public final class Workers {
             helpers.add(CompletableFuture.runAsync(work, task -> thread(task).start()));
         }
         work.run();
-        helpers.forEach(Workers::await);
-        List<R> ordered = new ArrayList<>(items.size());
-        for (int i = 0; i < items.size(); i++) {
-            ordered.add(results.get(i));
+        for (CompletableFuture<?> helper : helpers) {
+            await(helper);
         }
-        return ordered;
+        return results;
     }
 
     /** The value of a future, or the very exception that ended it. */

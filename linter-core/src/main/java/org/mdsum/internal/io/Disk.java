@@ -2,6 +2,8 @@ package org.mdsum.internal.io;
 
 import java.io.ByteArrayOutputStream;
 import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -49,7 +51,7 @@ public record Disk(Path folder, @Nullable Charset encoding, int maxBytes) implem
         try {
             long size = Files.size(file);
             requireWithinLimit(size);
-            try (InputStream in = Files.newInputStream(file)) {
+            try (InputStream in = streamOf(file)) {
                 return decode(in, (int) size);
             }
         } catch (IOException e) {
@@ -98,6 +100,15 @@ public record Disk(Path folder, @Nullable Charset encoding, int maxBytes) implem
     public IOException failure(String action, Path path, IOException cause) {
         String reason = reason(cause);
         return new IOException(action + " " + show(path) + ": " + reason + (reason.endsWith(".") ? "" : "."), cause);
+    }
+
+    /** The old stream is much quicker to set up, but only the new one tells why a file will not open. */
+    private static InputStream streamOf(Path file) throws IOException {
+        try {
+            return new FileInputStream(file.toFile());
+        } catch (FileNotFoundException unopened) {
+            return Files.newInputStream(file);
+        }
     }
 
     private TextFile decode(InputStream in, int expectedSize) throws IOException {

@@ -4,20 +4,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Values that are each computed once, by the first thread to ask, while other keys stay free. */
 final class Shared {
-    private final Map<Object, AtomicReference<Object>> slots = new ConcurrentHashMap<>();
+    private static final class Slot {
+        private volatile @Nullable Object value;
+    }
+
+    private final Map<Object, Slot> slots = new ConcurrentHashMap<>();
 
     <T> T get(Object key, Class<T> kind, Supplier<? extends T> create) {
-        AtomicReference<Object> slot = slots.computeIfAbsent(key, absent -> new AtomicReference<>());
+        Slot slot = slots.computeIfAbsent(key, absent -> new Slot());
         synchronized (slot) {
-            Object value = slot.get();
+            Object value = slot.value;
             if (value == null) {
                 value = create.get();
-                slot.set(value);
+                slot.value = value;
             }
             return kind.cast(value);
         }
@@ -25,9 +29,9 @@ final class Shared {
 
     <T> List<T> all(Class<T> kind) {
         List<T> values = new ArrayList<>();
-        for (AtomicReference<Object> slot : slots.values()) {
-            if (kind.isInstance(slot.get())) {
-                values.add(kind.cast(slot.get()));
+        for (Slot slot : slots.values()) {
+            if (kind.isInstance(slot.value)) {
+                values.add(kind.cast(slot.value));
             }
         }
         return values;

@@ -20,7 +20,7 @@ public final class SentenceScanner {
         this.judge = new Judge(text, language);
     }
 
-    public static void scan(String text, Language language, SentenceSink sink) {
+    public static void scan(char[] text, Language language, SentenceSink sink) {
         new SentenceScanner(new Text(text), language, sink).scan();
     }
 

@@ -21,8 +21,8 @@ final class Text {
     private long scanned;
     private long pinned = Long.MAX_VALUE;
 
-    Text(String text) {
-        chars = text.toCharArray();
+    Text(char[] text) {
+        chars = text;
         length = chars.length;
     }
 

@@ -7,8 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.ToIntFunction;
 import org.mdsum.summary.Section;
 import org.mdsum.summary.SourceSection;
 
@@ -17,19 +15,22 @@ final class Outline {
     private final List<Integer> levels = new ArrayList<>();
     private final List<String> texts = new ArrayList<>();
 
-    <T> Outline(List<T> sections, ToIntFunction<T> level, Function<T, String> heading) {
-        for (T section : sections) {
-            levels.add(level.applyAsInt(section));
-            texts.add(Headings.comparable(heading.apply(section)));
-        }
-    }
+    private Outline() {}
 
     static Outline ofSource(List<SourceSection> sections) {
-        return new Outline(sections, SourceSection::level, SourceSection::heading);
+        Outline outline = new Outline();
+        for (SourceSection section : sections) {
+            outline.add(section.level(), section.heading());
+        }
+        return outline;
     }
 
     static Outline ofSummary(List<Section> sections) {
-        return new Outline(sections, Section::level, Section::heading);
+        Outline outline = new Outline();
+        for (Section section : sections) {
+            outline.add(section.level(), section.heading());
+        }
+        return outline;
     }
 
     int size() {
@@ -79,6 +80,11 @@ final class Outline {
         int all = mine.size() + theirs.size();
         mine.retainAll(theirs);
         return 2.0 * mine.size() / all;
+    }
+
+    private void add(int level, String heading) {
+        levels.add(level);
+        texts.add(Headings.comparable(heading));
     }
 
     private List<String> withParents() {

@@ -61,7 +61,9 @@ final class ImageCheck {
     /** The same Markdown is the same image, even if a reference in its alt text is defined only in the source. */
     private static List<String> exactKeys(SectionImage image) {
         List<String> keys = new ArrayList<>(List.of(image.markdown()));
-        image.identities().forEach(target -> keys.add(target + "\n" + image.alt()));
+        for (String target : image.identities()) {
+            keys.add(target + "\n" + image.alt());
+        }
         return keys;
     }
 

@@ -12,6 +12,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mdsum.summary.Section;
+import org.mdsum.summary.SectionImage;
 import org.mdsum.summary.SectionMatch;
 import org.mdsum.summary.SourceSection;
 import org.mdsum.summary.SummaryPair;
@@ -27,14 +28,19 @@ final class ImagePool {
         Map<String, SourceSection> sources = new HashMap<>();
         for (SectionMatch match : pair.matches()) {
             Section section = match.summary();
-            match.source().images().forEach(image -> wanted.add(new Placed(image, match.source(), section)));
+            for (SectionImage image : match.source().images()) {
+                Placed placed = new Placed(image, match.source(), section);
+                wanted.add(placed);
+                sourceKeys.addAll(placed.inSection(placed.targets()));
+            }
             if (section != null) {
                 sources.put(section.id(), match.source());
             }
         }
-        wanted.forEach(image -> sourceKeys.addAll(image.inSection(image.targets())));
         for (Section section : pair.sections()) {
-            section.images().forEach(image -> found.add(new Placed(image, sources.get(section.id()), section)));
+            for (SectionImage image : section.images()) {
+                found.add(new Placed(image, sources.get(section.id()), section));
+            }
         }
     }
 
@@ -58,9 +64,9 @@ final class ImagePool {
         }
         Map<String, Deque<Placed>> byKey = new HashMap<>();
         for (Placed image : wanted) {
-            keys.apply(image)
-                    .forEach(key -> byKey.computeIfAbsent(key, absent -> new ArrayDeque<>())
-                            .add(image));
+            for (String key : keys.apply(image)) {
+                byKey.computeIfAbsent(key, absent -> new ArrayDeque<>()).add(image);
+            }
         }
         for (Placed image : List.copyOf(found)) {
             Placed partner = take(keys.apply(image), byKey);

@@ -1,17 +1,22 @@
 package org.mdsum.cli.internal.command;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.mdsum.cli.internal.Terminal;
 import org.mdsum.cli.internal.UserError;
 
 /** A parsed command line. */
 public final class Arguments {
     private final Map<String, List<String>> given;
     private final List<String> operands;
+    private final Terminal terminal;
 
-    Arguments(Map<String, List<String>> given, List<String> operands) {
+    Arguments(Map<String, List<String>> given, List<String> operands, Terminal terminal) {
+        this.terminal = terminal;
         this.given = given;
         this.operands = operands;
     }
@@ -42,6 +47,19 @@ public final class Arguments {
         } catch (IllegalArgumentException e) {
             throw new UserError(flag.name() + ": " + e.getMessage(), e);
         }
+    }
+
+    /** The last value, as a path from the working directory. */
+    public Optional<Path> path(Flag flag) {
+        return has(flag) ? value(flag).map(terminal::resolve) : Optional.empty();
+    }
+
+    List<Path> paths(Flag flag) {
+        List<Path> paths = new ArrayList<>();
+        for (String value : values(flag)) {
+            paths.add(terminal.resolve(value));
+        }
+        return paths;
     }
 
     /** The only operand, which the error for any other number calls {@code what}. */

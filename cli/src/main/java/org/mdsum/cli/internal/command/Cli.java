@@ -81,7 +81,8 @@ public final class Cli {
         Command command = command(name).orElseThrow();
         // With no flag there is nothing to parse, and picocli need not be loaded.
         boolean plain = !command.operands().isEmpty() && !hasFlag(rest);
-        Arguments arguments = plain ? new Arguments(Map.of(), rest) : Syntax.parse(name, command, rest);
+        Arguments arguments =
+                plain ? new Arguments(Map.of(), rest, terminal) : Syntax.parse(name, command, rest, terminal);
         if (arguments.has(HELP) || words.isEmpty() || words.equals(List.of("help"))) {
             terminal.print(Syntax.help(name, command));
             return CLEAN;

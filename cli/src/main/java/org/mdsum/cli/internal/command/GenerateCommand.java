@@ -39,7 +39,7 @@ final class GenerateCommand implements Command {
         if (arguments.has(UPDATE) && (arguments.has(FORCE) || print)) {
             throw new UserError("--update keeps a summary file's prose, so it goes with neither --force nor -o -.");
         }
-        Path target = print ? null : arguments.value(OUTPUT, terminal::resolve).orElse(null);
+        Path target = print ? null : arguments.path(OUTPUT).orElse(null);
         Generator.Mode mode = print
                 ? Generator.Mode.PRINT
                 : arguments.has(UPDATE)

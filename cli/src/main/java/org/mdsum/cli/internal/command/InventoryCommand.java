@@ -49,9 +49,7 @@ final class InventoryCommand implements Command {
 
     private static String count(Path file, Project project, Arguments arguments, Terminal terminal) throws IOException {
         boolean toStandardOutput = arguments.value(OUTPUT).equals(Optional.of("-"));
-        Path target = toStandardOutput
-                ? null
-                : arguments.value(OUTPUT, terminal::resolve).orElse(null);
+        Path target = toStandardOutput ? null : arguments.path(OUTPUT).orElse(null);
         Source source = Source.open(file, project, project.disk());
         if (!arguments.has(OUTPUT)) {
             source.requireOwnSummary();

@@ -108,7 +108,7 @@ final class LintJob {
     }
 
     private Function<Path, Setup> setups(List<Path> files) {
-        Optional<Path> source = arguments.value(SOURCE, terminal::resolve);
+        Optional<Path> source = arguments.path(SOURCE);
         if (source.isEmpty()) {
             return file -> project.selectionFor(file).setup();
         }

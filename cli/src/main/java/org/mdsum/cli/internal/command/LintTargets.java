@@ -28,7 +28,9 @@ final class LintTargets {
         IgnoreRules ignore = project.ignoreRules();
         FileFinder.Found found =
                 FileFinder.find(operands, terminal.folder(), project.disk(), ignore, project::canParse);
-        found.unmatched().forEach(operand -> terminal.warn("No file matches " + operand + "."));
+        for (String operand : found.unmatched()) {
+            terminal.warn("No file matches " + operand + ".");
+        }
         SortedMap<String, Path> files = new TreeMap<>();
         for (Path file : found.files()) {
             if (!found.named().contains(file) || project.canParse(file)) {

@@ -58,14 +58,14 @@ public final class ProjectFlags {
         return new Request(
                 terminal.folder(),
                 !arguments.has(NO_CONFIG),
-                arguments.value(CONFIG, terminal::resolve).orElse(null),
-                arguments.value(IGNORE_PATH, terminal::resolve).orElse(null),
+                arguments.path(CONFIG).orElse(null),
+                arguments.path(IGNORE_PATH).orElse(null),
                 new Request.Additions(
                         arguments.values(RULE),
                         arguments.values(PRESET),
                         arguments.values(PLUGIN),
-                        terminal.resolveAll(arguments.values(RULES_DIR)),
-                        terminal.resolveAll(arguments.values(BASE_DIR))),
+                        arguments.paths(RULES_DIR),
+                        arguments.paths(BASE_DIR)),
                 arguments
                         .value(
                                 LANGUAGE,

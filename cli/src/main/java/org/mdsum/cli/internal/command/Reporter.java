@@ -61,12 +61,11 @@ public final class Reporter {
 
     /** Refuses to put the report in place of a file that is being checked. */
     void protect(List<Path> files) {
-        arguments.value(OUTPUT, terminal::resolve).ifPresent(report -> {
-            if (files.contains(report) && project.isDocument(report)) {
-                throw new UserError(
-                        "The report would replace " + project.disk().show(report) + ", which is being checked.");
-            }
-        });
+        Path report = arguments.path(OUTPUT).orElse(null);
+        if (report != null && files.contains(report) && project.isDocument(report)) {
+            throw new UserError(
+                    "The report would replace " + project.disk().show(report) + ", which is being checked.");
+        }
     }
 
     boolean isForPeople() {
@@ -78,7 +77,7 @@ public final class Reporter {
     }
 
     private void send(Consumer<Formatter.Output> report) {
-        Optional<Path> file = arguments.value(OUTPUT, terminal::resolve);
+        Optional<Path> file = arguments.path(OUTPUT);
         if (file.isEmpty()) {
             boolean color = terminal.allowsColor() && !arguments.has(NO_COLOR);
             report.accept(new Sink(terminal::print, terminal.screens().out(), color, terminal.folder()));

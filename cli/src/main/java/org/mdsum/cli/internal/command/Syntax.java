@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.mdsum.cli.internal.Terminal;
 import org.mdsum.cli.internal.UserError;
 import org.mdsum.cli.internal.format.Columns;
 import org.mdsum.cli.internal.format.Formatters;
@@ -21,7 +22,7 @@ final class Syntax {
 
     private Syntax() {}
 
-    static Arguments parse(String name, Command command, List<String> words) {
+    static Arguments parse(String name, Command command, List<String> words, Terminal terminal) {
         ParseResult result;
         try {
             result = commandLine(name, command).parseArgs(words.toArray(new String[0]));
@@ -36,7 +37,8 @@ final class Syntax {
         }
         return new Arguments(
                 given,
-                result.hasMatchedPositional(0) ? result.matchedPositional(0).stringValues() : List.of());
+                result.hasMatchedPositional(0) ? result.matchedPositional(0).stringValues() : List.of(),
+                terminal);
     }
 
     static String help(String name, Command command) {

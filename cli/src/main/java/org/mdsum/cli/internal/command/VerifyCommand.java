@@ -46,9 +46,9 @@ final class VerifyCommand implements Command {
         Path named = terminal.resolve(arguments.onlyOperand("source"));
         try (Project project = Project.load(ProjectFlags.request(arguments, terminal))) {
             Disk disk = project.disk();
-            SummarySettings.Pairing pairing = pairing(named, arguments, terminal, project);
+            SummarySettings.Pairing pairing = pairing(named, arguments, project);
             Verdict verdict = Verdict.of(disk.read(pairing.summary()), pairing, project, disk);
-            Optional<Path> report = arguments.value(REPORT, terminal::resolve);
+            Optional<Path> report = arguments.path(REPORT);
             if (report.isPresent()) {
                 if (project.isDocument(report.get()) && Files.exists(report.get())) {
                     throw new UserError("The report would replace the document " + disk.show(report.get()) + ".");
@@ -77,14 +77,12 @@ final class VerifyCommand implements Command {
     }
 
     /** A summary may be named in place of its source. */
-    private static SummarySettings.Pairing pairing(
-            Path named, Arguments arguments, Terminal terminal, Project project) {
+    private static SummarySettings.Pairing pairing(Path named, Arguments arguments, Project project) {
         SummaryLayout layout = project.base().summaries().layout();
         boolean isSummary = layout.isSummary(named) && !arguments.has(SUMMARY);
         Path source = isSummary ? layout.sourceOf(named, Source.files(project, project.disk(), named)) : named;
-        Path summary =
-                isSummary ? named : arguments.value(SUMMARY, terminal::resolve).orElse(layout.summaryOf(source));
-        Path inventory = arguments.value(INVENTORY, terminal::resolve).orElse(null);
+        Path summary = isSummary ? named : arguments.path(SUMMARY).orElse(layout.summaryOf(source));
+        Path inventory = arguments.path(INVENTORY).orElse(null);
         Disk disk = project.disk();
         if (Files.isDirectory(source)) {
             throw new UserError("verify takes one source. To check a folder, run: mdsum "

@@ -76,7 +76,9 @@ public final class Catalog implements AutoCloseable {
 
     @Override
     public void close() {
-        jars.values().forEach(PluginJar::close);
+        for (PluginJar jar : jars.values()) {
+            jar.close();
+        }
     }
 
     private synchronized Map<String, Plugin> ofKind(Class<? extends Plugin> kind) {

@@ -1,5 +1,6 @@
 package org.mdsum.cli.internal.config;
 
+import com.fasterxml.jackson.databind.node.BooleanNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -15,9 +16,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.mdsum.cli.internal.UserError;
 import org.mdsum.cli.internal.files.IgnoreRules;
-import org.mdsum.internal.Json;
 import org.mdsum.internal.io.Disk;
 import org.mdsum.internal.io.FileNames;
+import org.mdsum.kernel.internal.Enabled;
+import org.mdsum.rule.Rule;
 import org.mdsum.rule.Workspace;
 
 /** The config and plug-ins that apply in a folder. All of it is validated on loading. Thread-safe. */
@@ -116,7 +118,11 @@ public final class Project implements AutoCloseable {
     /** The ids of the rules that are on for any file. */
     public Set<String> rulesInUse() {
         Set<String> ids = new HashSet<>();
-        selections.values().forEach(selection -> selection.setup().rules().forEach(rule -> ids.add(rule.id())));
+        for (Selection selection : selections.values()) {
+            for (Enabled<Rule> rule : selection.setup().rules()) {
+                ids.add(rule.id());
+            }
+        }
         return ids;
     }
 
@@ -163,7 +169,9 @@ public final class Project implements AutoCloseable {
                 throw path.error(String.valueOf(e.getMessage()));
             }
         }
-        request.additions().loadedJars().forEach(catalog::load);
+        for (Path jars : request.additions().loadedJars()) {
+            catalog.load(jars);
+        }
         for (Path jars : request.additions().enabledJars()) {
             jarRules.putAll(turningOn(catalog.load(jars), "--rulesdir"));
         }
@@ -177,7 +185,9 @@ public final class Project implements AutoCloseable {
             }
             layers.add(layerOf(jarRules, Map.of()));
             layers.addAll(config.layers);
-            overrides.forEach(index -> layers.add(config.overrides.get(index).layer()));
+            for (int index : overrides) {
+                layers.add(config.overrides.get(index).layer());
+            }
             layers.add(flagLayer());
             return new Selection(layers, catalog, config.layout, request);
         });
@@ -196,7 +206,9 @@ public final class Project implements AutoCloseable {
 
     private Map<String, Value> turningOn(List<String> ids, String origin) {
         Map<String, Value> entries = new LinkedHashMap<>();
-        ids.forEach(id -> entries.put(id, new Value(Json.tree(true), origin, request.folder(), "")));
+        for (String id : ids) {
+            entries.put(id, new Value(BooleanNode.TRUE, origin, request.folder(), ""));
+        }
         return entries;
     }
 

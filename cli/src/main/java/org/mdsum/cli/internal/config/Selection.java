@@ -42,9 +42,12 @@ public final class Selection {
     Selection(List<Layer> layers, Catalog catalog, SummaryLayout layout, Request request) {
         Path folder = request.folder();
         rules = new RuleChoices(catalog, folder);
-        catalog.all(FilterRule.class)
-                .forEach((id, filter) -> filters.put(id, Choice.of(filter, id.equals("comments"), folder)));
-        catalog.all(Processor.class).forEach((id, processor) -> processors.put(id, Choice.of(processor, true, folder)));
+        for (FilterRule filter : catalog.all(FilterRule.class).values()) {
+            filters.put(filter.id(), Choice.of(filter, filter.id().equals("comments"), folder));
+        }
+        for (Processor processor : catalog.all(Processor.class).values()) {
+            processors.put(processor.id(), Choice.of(processor, true, folder));
+        }
         SentenceSplitter splitter = SentenceSplitter.forLanguage("en");
         Set<String> abbreviations = new LinkedHashSet<>();
         for (Layer layer : layers) {
@@ -138,8 +141,12 @@ public final class Selection {
     private static Parsers parsers(Map<String, Choice<Processor>> processors) {
         Map<String, Enabled<Processor>> byExtension = new LinkedHashMap<>();
         for (Enabled<Processor> processor : enabled(processors)) {
-            processor.plugin().extensions().forEach(extension -> byExtension.putIfAbsent(extension, processor));
-            processor.options().get(EXTENSIONS).forEach(extension -> byExtension.put(extension, processor));
+            for (String extension : processor.plugin().extensions()) {
+                byExtension.putIfAbsent(extension, processor);
+            }
+            for (String extension : processor.options().get(EXTENSIONS)) {
+                byExtension.put(extension, processor);
+            }
         }
         return new Parsers(byExtension);
     }

@@ -57,7 +57,9 @@ public final class FileFinder {
             IgnoreRules ignore,
             Predicate<Path> wanted) {
         FileFinder finder = new FileFinder(workingFolder, workspace, ignore, wanted);
-        arguments.forEach(finder::expand);
+        for (String argument : arguments) {
+            finder.expand(argument);
+        }
         if (finder.matches == 0) {
             throw new UserError("No file to work on matches \"" + String.join("\", \"", arguments) + "\".");
         }

@@ -48,14 +48,13 @@ public final class LinksCommand implements Command {
         try (Project project = Project.load(ProjectFlags.request(arguments, terminal))) {
             ToIntFunction<List<LintResult>> reporter = new Reporter(arguments, terminal, project).forLint();
             Scope scope = SiteFlags.scope(arguments, target, project);
-            Optional<Path> reportFile = arguments.value(REPORT, terminal::resolve);
+            Optional<Path> reportFile = arguments.path(REPORT);
             reportFile.ifPresent(file -> refuseToReplaceDocument(file, project));
             arguments
-                    .value(Reporter.OUTPUT, terminal::resolve)
+                    .path(Reporter.OUTPUT)
                     .filter(Formats::isHtml)
                     .ifPresent(file -> refuseToReplaceDocument(file, project));
-            Optional<Baseline> baseline =
-                    arguments.value(BASELINE, terminal::resolve).map(Baseline::read);
+            Optional<Baseline> baseline = arguments.path(BASELINE).map(Baseline::read);
             SiteResult result;
             try (Survey survey = new Survey(scope, terminal)) {
                 result = survey.check(

@@ -86,7 +86,9 @@ public final class Batch implements AutoCloseable {
         List<CompletableFuture<T>> started =
                 Workers.map(files, file -> start.apply(file).whenComplete((result, failure) -> progress.advance()));
         List<T> results = new ArrayList<>();
-        started.forEach(result -> results.add(Workers.await(result)));
+        for (CompletableFuture<T> result : started) {
+            results.add(Workers.await(result));
+        }
         return results;
     }
 

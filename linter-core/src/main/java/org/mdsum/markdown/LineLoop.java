@@ -1,0 +1,89 @@
+package org.mdsum.markdown;
+
+import com.vladsch.flexmark.parser.Parser;
+import com.vladsch.flexmark.parser.block.BlockParser;
+import com.vladsch.flexmark.parser.internal.DocumentParser;
+import com.vladsch.flexmark.parser.internal.InlineParserImpl;
+import com.vladsch.flexmark.parser.internal.LinkRefProcessorData;
+import com.vladsch.flexmark.util.ast.Block;
+import com.vladsch.flexmark.util.ast.Document;
+import com.vladsch.flexmark.util.data.DataHolder;
+import com.vladsch.flexmark.util.data.MutableDataSet;
+import com.vladsch.flexmark.util.sequence.BasedSequence;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import org.mdsum.sentence.internal.Chars;
+
+/**
+ * flexmark's pass over the lines of one text, which finds its blocks. Unlike a {@link Parser}, which is built once for
+ * all texts, it takes block parsers that belong to that text.
+ */
+final class LineLoop extends DocumentParser {
+    private LineLoop(Input input, Settings settings) {
+        super(settings.data, List.of(new BlockStarts(input, settings.data)), List.of(), List.of(), settings);
+    }
+
+    /** The tree of the blocks from an offset on, with no inline content read. */
+    static Block blocksOf(Input input, int start) {
+        boolean plain = input.dialect == null;
+        BasedSequence text = BasedSequence.of(plain ? input.text : withoutLeadingLetters(input.text));
+        return new LineLoop(input, plain ? Settings.PLAIN : DialectSettings.INSTANCE).parse(text.subSequence(start));
+    }
+
+    /** flexmark indexes every block for its later passes, which have no work here. The index is slow to keep. */
+    @Override
+    public void blockParserAdded(BlockParser parser) {}
+
+    @Override
+    public void blockParserRemoved(BlockParser parser) {}
+
+    /** flexmark looks for no block on a line that starts with a letter. Readers see the true text. */
+    private static String withoutLeadingLetters(String text) {
+        char[] chars = text.toCharArray();
+        for (int at = 0; at < chars.length; at++) {
+            if ((at == 0 || Chars.isLineEnd(chars[at - 1])) && Character.isLetter(chars[at])) {
+                chars[at] = '?';
+            }
+        }
+        return new String(chars);
+    }
+
+    /** Set up only once a dialect is read. */
+    private static final class DialectSettings {
+        static final Settings INSTANCE = new Settings(Settings.options(Integer.MAX_VALUE));
+
+        private DialectSettings() {}
+    }
+
+    /** flexmark takes its settings from an inline parser. This one is slow to set up but keeps no state, so is shared. */
+    private static final class Settings extends InlineParserImpl {
+        static final Settings PLAIN = new Settings(options(Lines.TAB_STOP));
+
+        private final DataHolder data;
+
+        private Settings(DataHolder options) {
+            super(
+                    options,
+                    new BitSet(),
+                    new BitSet(),
+                    Map.of(),
+                    new LinkRefProcessorData(List.of(), 0, new int[0]),
+                    List.of());
+            this.data = options;
+        }
+
+        private static DataHolder options(int codeIndent) {
+            return new MutableDataSet()
+                    .set(Parser.CODE_BLOCK_INDENT, codeIndent)
+                    .set(Parser.USE_HARDCODED_LINK_ADDRESS_PARSER, false)
+                    .toImmutable();
+        }
+
+        @Override
+        public void initializeDocument(Document document) {}
+
+        @Override
+        public void finalizeDocument(Document document) {}
+    }
+}
