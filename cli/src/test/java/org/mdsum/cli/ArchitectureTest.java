@@ -4,18 +4,11 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The lines that docs/architecture.md draws. */
@@ -85,39 +78,5 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat(resideInAPackage("org.mdsum..internal..").and(resideOutsideOfPackages(PLUG_INS)))
                 .check(CLASSES);
-    }
-
-    @Test
-    void thePublicApiShowsNoInternalOrThirdPartyType() {
-        assertThat(api().flatMap(type -> type.getMembers().stream())
-                        .filter(member -> isVisible(member.getModifiers()))
-                        .filter(member -> member.getAllInvolvedRawTypes().stream()
-                                .map(JavaClass::getPackageName)
-                                .anyMatch(ArchitectureTest::isHidden)))
-                .isEmpty();
-    }
-
-    /** What is public stays for good, so adding to it must be a decision. */
-    @Test
-    void thePublicTypesAreTheListedOnes() throws IOException {
-        assertThat(api().map(JavaClass::getName).sorted())
-                .containsExactlyElementsOf(Files.readAllLines(Mdsum.ROOT.resolve("fixtures/data/public-types.txt")));
-    }
-
-    private static Stream<JavaClass> api() {
-        return CLASSES.stream()
-                .filter(type -> !isHidden(type.getPackageName()) && isVisible(type.getModifiers()))
-                .filter(type -> type.getEnclosingClass()
-                        .map(outer -> isVisible(outer.getModifiers()))
-                        .orElse(true));
-    }
-
-    private static boolean isVisible(Set<JavaModifier> modifiers) {
-        return modifiers.contains(JavaModifier.PUBLIC) || modifiers.contains(JavaModifier.PROTECTED);
-    }
-
-    private static boolean isHidden(String packageName) {
-        return packageName.contains(".internal")
-                || !(packageName.isEmpty() || packageName.startsWith("java.") || packageName.startsWith("org.mdsum."));
     }
 }

@@ -59,6 +59,24 @@ class InventoryTest {
     }
 
     @Test
+    void aMessageSaysWhenItsTargetIsNotThatOfTheOptions() {
+        mdsum.write("a.md", "# A\n\nOne. Two. Three. Four.\n").run("generate", "a.md");
+        assertThat(mdsum.run("verify", "a.md").out()).contains("add 2 [sentence-budget]");
+        mdsum.config("{'rules': {'sentence-budget': {'formula': {'fixed': 3}}}}");
+        assertThat(mdsum.run("verify", "a.md").out())
+                .contains("add 2. The inventory sets this target; the options would give 3 [sentence-budget]");
+    }
+
+    @Test
+    void followsARenamedSourceAndKeepsItsTargets() throws IOException {
+        mdsum.write("a.md", "# A\n\nOne.\n").run("inventory", "a.md");
+        String edited = mdsum.read("a.inventory.json").replace("summary_sentences\": 1", "summary_sentences\": 5");
+        Files.move(mdsum.path("a.md"), mdsum.path("b.md"));
+        mdsum.write("b.inventory.json", edited).run("inventory", "b.md");
+        assertThat(mdsum.read("b.inventory.json")).contains(": 5").isEqualTo(edited.replace("a.md", "b.md"));
+    }
+
+    @Test
     void itsTargetsAndLanguageBind() {
         mdsum.write("a.md", "# A\n\nEr kam am 3. Mai.\n").run("generate", "a.md", "--language", "de");
         mdsum.write("a.inventory.json", mdsum.read("a.inventory.json").replace("sentences\": 1", "sentences\": 2"));

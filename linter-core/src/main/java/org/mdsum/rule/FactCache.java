@@ -3,7 +3,10 @@ package org.mdsum.rule;
 import java.time.Duration;
 import java.util.Optional;
 
-/** A thread-safe store for facts that are slow to find out. Any entry may be gone at any time. */
+/**
+ * A thread-safe store for facts that are slow to find out. Any entry may be gone at any time. mdsum implements it, and
+ * may add methods.
+ */
 public interface FactCache {
     /** The value stored under a key, unless its time is over. */
     Optional<String> get(String key);

@@ -7,7 +7,7 @@ import java.util.Optional;
 
 /** Helps a user who mistyped a name. */
 public final class Names {
-    private static final int MOST_LISTED = 20;
+
     private static final int LONGEST_COMPARED = 200;
 
     private Names() {}
@@ -26,19 +26,6 @@ public final class Names {
             }
         }
         return Optional.ofNullable(best);
-    }
-
-    /** A sentence such as {@code unknown rule "no-tood". Did you mean "no-todo"?}, or else one with the choices. */
-    public static String unknown(String kind, String name, Collection<String> known) {
-        String problem = "unknown " + kind + " \"" + name + "\".";
-        Optional<String> nearest = nearest(name, known);
-        if (nearest.isPresent()) {
-            return problem + " Did you mean \"" + nearest.get() + "\"?";
-        }
-        if (known.isEmpty()) {
-            return problem + " There are none.";
-        }
-        return known.size() > MOST_LISTED ? problem : problem + " Known: " + String.join(", ", known) + ".";
     }
 
     private static String comparable(String name) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.mdsum.internal.UnknownName;
 
 /** The validated options of one plug-in. Immutable. */
 public final class Options {
@@ -38,7 +39,7 @@ public final class Options {
         for (Map.Entry<String, ?> entry : given.entrySet()) {
             Option<?> option = byName.get(entry.getKey());
             if (option == null) {
-                throw new IllegalArgumentException(Names.unknown("option", entry.getKey(), byName.keySet()));
+                throw new IllegalArgumentException(UnknownName.message("option", entry.getKey(), byName.keySet()));
             }
             values.put(option, new OptionValue(entry.getKey(), entry.getValue(), folder).readWith(option));
         }

@@ -5,7 +5,10 @@ import java.nio.file.Path;
 import java.util.function.Function;
 import org.mdsum.ast.Document;
 
-/** The workspace as a plug-in sees it. Whatever it asks about is recorded as a dependency of the file in hand. */
+/**
+ * The workspace as a plug-in sees it. Whatever it asks about is recorded as a dependency of the file in hand. mdsum
+ * implements it, and may add methods.
+ */
 public interface ProjectFiles extends Workspace {
     /** Whether a processor takes files with this name. */
     boolean canParse(Path file);

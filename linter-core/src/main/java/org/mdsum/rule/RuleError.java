@@ -5,10 +5,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.mdsum.ast.Node;
+import org.mdsum.ast.Range;
+import org.mdsum.ast.Span;
 
-/** A problem to report. Immutable: each method that takes a value returns a changed copy. */
+/** A problem to report. Immutable: each method that sets a value returns a changed copy. */
 public final class RuleError {
     private final String message;
     private @Nullable Padding padding;
@@ -26,21 +28,11 @@ public final class RuleError {
         return new RuleError(message);
     }
 
-    /** What the user reads. */
-    public String message() {
-        return message;
-    }
-
     /** Narrows the report to a part of the node. */
     public RuleError padding(Padding part) {
         RuleError copy = copy();
         copy.padding = part;
         return copy;
-    }
-
-    /** The part of the node, if the report is not about all of it. */
-    public Optional<Padding> padding() {
-        return Optional.ofNullable(padding);
     }
 
     /** Sets the edit that {@code --fix} makes. Give one only if it is certainly right. */
@@ -50,21 +42,11 @@ public final class RuleError {
         return copy;
     }
 
-    /** The edit that {@code --fix} makes, if any. */
-    public Optional<Fix> fix() {
-        return Optional.ofNullable(fix);
-    }
-
     /** Sets a severity that holds whatever the user configured for the rule. */
     public RuleError severity(Severity fixed) {
         RuleError copy = copy();
         copy.severity = fixed;
         return copy;
-    }
-
-    /** The severity, if it does not follow the config. */
-    public Optional<Severity> severity() {
-        return Optional.ofNullable(severity);
     }
 
     /** Adds an edit that the user may choose; see {@link Suggestion}. */
@@ -76,11 +58,6 @@ public final class RuleError {
         return copy;
     }
 
-    /** The edits that the user may choose from. */
-    public List<Suggestion> suggestions() {
-        return suggestions;
-    }
-
     /** Adds a value for programs that read the JSON: a string, number or boolean, or a list or map of those. */
     public RuleError data(String key, Object value) {
         Map<String, Object> all = new LinkedHashMap<>(data);
@@ -90,9 +67,24 @@ public final class RuleError {
         return copy;
     }
 
-    /** The values for programs, in the order added. */
-    public Map<String, Object> data() {
-        return data;
+    /**
+     * The message that {@link RuleContext#report} makes of this, for a rule that the user gave a severity.
+     *
+     * @throws IllegalArgumentException if the padding or an edit reaches outside the node's file
+     */
+    public Message toMessage(Node node, String ruleId, Severity configured) {
+        if (fix != null) {
+            inFileOf(node, fix.range());
+        }
+        for (Suggestion suggestion : suggestions) {
+            inFileOf(node, suggestion.fix().range());
+        }
+        Span span = padding == null ? node.span() : inFileOf(node, padding.on(node));
+        return new Message(ruleId, message, severity == null ? configured : severity, span, fix, suggestions, data);
+    }
+
+    private static Span inFileOf(Node node, Range range) {
+        return node.span().source().span(range.start(), range.end());
     }
 
     private RuleError copy() {

@@ -3,7 +3,7 @@ package org.mdsum.rule;
 import java.util.function.Consumer;
 import org.mdsum.ast.Node;
 
-/** Takes the handlers to call as the tree is walked, depth first. */
+/** Takes the handlers to call as the tree is walked, depth first. mdsum implements it, and may add methods. */
 public interface Visitor {
     /** Calls a handler for each node of a class, before its children. */
     <T extends Node> void onEnter(Class<T> kind, Consumer<? super T> handler);

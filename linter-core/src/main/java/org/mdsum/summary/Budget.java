@@ -30,9 +30,6 @@ public final class Budget {
     /** The options that set a budget: {@code formula}, {@code min} and {@code max}. */
     public static final List<Option<?>> OPTIONS = List.of(FORMULA, MIN, MAX);
 
-    /** Exactly {@code floor(sqrt(n))}. */
-    public static final Budget DEFAULT = of(Options.defaults());
-
     private final Formula formula;
     private final int min;
     private final int max;

@@ -58,6 +58,19 @@ class FixingTest {
     }
 
     @Test
+    void insertsOnBothSidesOfANode() {
+        Rule quoting = new TestRule(
+                "quoting",
+                (context, visitor) -> visitor.onEnter(Str.class, node -> {
+                    if (node.raw().equals("a")) {
+                        context.report(node, RuleError.of("open").fix(Fix.insertBefore(node, "“")));
+                        context.report(node, RuleError.of("close").fix(Fix.insertAfter(node, "”")));
+                    }
+                }));
+        assertThat(fix("# a", quoting).output()).isEqualTo("# “a”");
+    }
+
+    @Test
     void theSameEditFromTwoRulesIsMadeOnce() {
         BiConsumer<RuleContext, Visitor> body = (context, visitor) -> visitor.onEnter(Str.class, node -> {
             if (!node.raw().endsWith(".")) {

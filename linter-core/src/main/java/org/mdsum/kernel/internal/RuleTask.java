@@ -7,8 +7,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
 import org.mdsum.ast.Node;
-import org.mdsum.ast.Range;
-import org.mdsum.ast.Span;
 import org.mdsum.rule.FactCache;
 import org.mdsum.rule.Message;
 import org.mdsum.rule.Rule;
@@ -32,17 +30,7 @@ final class RuleTask extends Task implements RuleContext {
         if (node.span().source() != check.source) {
             throw new IllegalArgumentException("The reported node is from another text");
         }
-        Span span = error.padding().map(part -> inFile(part.on(node))).orElse(node.span());
-        error.fix().ifPresent(fix -> inFile(fix.range()));
-        error.suggestions().forEach(suggestion -> inFile(suggestion.fix().range()));
-        messages.add(new Message(
-                enabled.id(),
-                error.message(),
-                error.severity().orElse(enabled.severity()),
-                span,
-                error.fix().orElse(null),
-                error.suggestions(),
-                error.data()));
+        messages.add(error.toMessage(node, enabled.id(), enabled.severity()));
     }
 
     @Override
@@ -82,10 +70,5 @@ final class RuleTask extends Task implements RuleContext {
 
     synchronized List<Message> messages() {
         return List.copyOf(messages);
-    }
-
-    /** Throws for a range that reaches outside the file. */
-    private Span inFile(Range range) {
-        return check.source.span(range.start(), range.end());
     }
 }

@@ -18,7 +18,7 @@ import org.mdsum.markdown.internal.Entities;
 import org.mdsum.summary.SectionImage;
 
 /** Finds a document's images, in every syntax, and writes each so that it stands alone. */
-public final class ImageScanner {
+final class ImageScanner {
     private final Document document;
     private final ImagePlace place;
     private final List<SectionImage> images = new ArrayList<>();
@@ -29,7 +29,7 @@ public final class ImageScanner {
     }
 
     /** The images in source order, but for those inside a heading, which travel with it. */
-    public static List<SectionImage> scan(Document document, ImagePlace place) {
+    static List<SectionImage> scan(Document document, ImagePlace place) {
         ImageScanner scanner = new ImageScanner(document, place);
         for (Node node : document.descendants(Node.class)) {
             boolean mayBeImage = node instanceof Image || node instanceof ImageReference || node instanceof Html;

@@ -88,6 +88,18 @@ public record Inventory(
         return sourceHash.equalsIgnoreCase(Sha256.of(text)) || sourceHash.equalsIgnoreCase(Sha256.of("\uFEFF" + text));
     }
 
+    /** This inventory, with the other's path if the source has been renamed. Another folder alone is no rename. */
+    public Inventory namingSourceAs(Inventory other) {
+        return sourceName().equals(other.sourceName())
+                ? this
+                : new Inventory(generatedAt, other.sourceFile, sourceHash, counting, entries);
+    }
+
+    /** The last part of the source's path, as any system writes it. */
+    public String sourceName() {
+        return sourceFile.substring(Math.max(sourceFile.lastIndexOf('/'), sourceFile.lastIndexOf('\\')) + 1);
+    }
+
     public List<SourceSection> sections() {
         return entries.stream().map(Entry::section).toList();
     }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.mdsum.internal.Json;
+import org.mdsum.rule.Options;
 import org.mdsum.rule.Workspace;
 import org.mdsum.sentence.SentenceSplitter;
 import org.mdsum.summary.Budget;
@@ -96,7 +97,7 @@ public final class InventoryJson {
                 settings.path("sentence_counter").asText(""),
                 language,
                 texts(settings, "abbreviations"),
-                settings.path("formula").asText(Budget.DEFAULT.toString()));
+                settings.path("formula").asText(Budget.of(Options.defaults()).toString()));
         List<Inventory.Entry> entries = new ArrayList<>();
         for (JsonNode section :
                 field(root, "sections", node -> node.isArray() && !node.isEmpty(), "a list of sections")) {

@@ -57,7 +57,7 @@ public final class Sections {
     }
 
     /** What a section of a source asks of its summary. */
-    public static SourceSection asSource(Section section, Budget budget) {
+    static SourceSection asSource(Section section, Budget budget) {
         Location lines = section.span().loc();
         int endLine = lines.end().line() - (lines.end().column() == 0 ? 1 : 0);
         int count = section.sentences().size();

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.mdsum.ast.Document;
 import org.mdsum.internal.io.FileNames;
 import org.mdsum.rule.Context;
+import org.mdsum.rule.Options;
 import org.mdsum.rule.ProjectFiles;
 import org.mdsum.sentence.SentenceSplitter;
 import org.mdsum.summary.Budget;
@@ -35,7 +36,7 @@ public record SummarySettings(
                 .orElseGet(() -> new SummarySettings(
                         Path.of("").toAbsolutePath(),
                         SummaryLayout.DEFAULT,
-                        context.setting(Budget.class).orElse(Budget.DEFAULT),
+                        context.setting(Budget.class).orElse(Budget.of(Options.defaults())),
                         context.setting(SentenceSplitter.class).orElseGet(() -> SentenceSplitter.forLanguage("en")),
                         null,
                         null));

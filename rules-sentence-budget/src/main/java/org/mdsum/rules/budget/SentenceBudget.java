@@ -53,14 +53,14 @@ public final class SentenceBudget implements Rule {
                 SourceSection source = match.source();
                 Section section = match.summary();
                 if (section != null) {
-                    int target = pair.hasInventory() ? source.target() : budget.target(source.sentenceCount());
-                    check(context, source, section, target);
+                    int configured = budget.target(source.sentenceCount());
+                    check(context, source, section, pair.hasInventory() ? source.target() : configured, configured);
                 }
             }
         });
     }
 
-    private static void check(RuleContext context, SourceSection source, Section section, int target) {
+    private static void check(RuleContext context, SourceSection source, Section section, int target, int configured) {
         int found = section.sentences().size();
         int excess = Math.abs(found - target) - context.option(TOLERANCE);
         if (excess <= 0) {
@@ -68,17 +68,20 @@ public final class SentenceBudget implements Rule {
         }
         Document document = context.document();
         String counts = counts(source, found, target, context.option(TOLERANCE));
+        String origin =
+                target == configured ? "" : ". The inventory sets this target; the options would give " + configured;
         RuleError error;
         if (found > target) {
             List<Range> sentences = section.sentences();
             Padding surplus = Padding.range(
                     sentences.get(found - excess).start(),
                     sentences.get(found - 1).end());
-            error = withSuggestions(RuleError.of(counts + ": remove " + excess).padding(surplus), section);
+            error = withSuggestions(
+                    RuleError.of(counts + ": remove " + excess + origin).padding(surplus), section);
         } else {
             Header header = section.header();
             Range place = header == null ? document.source().line(1).range() : header.range();
-            error = RuleError.of(counts + ": add " + excess + UncountedText.hint(document, section))
+            error = RuleError.of(counts + ": add " + excess + UncountedText.hint(document, section) + origin)
                     .padding(Padding.within(document, place));
         }
         context.report(

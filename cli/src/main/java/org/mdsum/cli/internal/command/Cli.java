@@ -17,9 +17,9 @@ import org.mdsum.rule.Names;
 /** Picks the command, runs it, and turns every failure into a message and an exit code. */
 public final class Cli {
     public static final int CLEAN = 0;
-    public static final int FOUND_ERRORS = 1;
-    public static final int COULD_NOT_RUN = 2;
-    public static final Flag DEBUG = Flag.of("--debug", "Trace to standard error, with stack traces.");
+    static final int FOUND_ERRORS = 1;
+    static final int COULD_NOT_RUN = 2;
+    static final Flag DEBUG = Flag.of("--debug", "Trace to standard error, with stack traces.");
 
     static final Flag VERSION = Flag.of("-v, --version", "Print the version.");
     static final Flag HELP = Flag.of("-h, --help", "Print this help.");

@@ -3,7 +3,7 @@ package org.mdsum.cli.internal.command;
 import java.util.List;
 import org.mdsum.cli.internal.Terminal;
 import org.mdsum.cli.internal.UserError;
-import org.mdsum.rule.Names;
+import org.mdsum.internal.UnknownName;
 
 /** {@code mdsum completion}. */
 final class CompletionCommand implements Command {
@@ -26,7 +26,8 @@ final class CompletionCommand implements Command {
     public int run(Arguments arguments, Terminal terminal) {
         List<String> shells = List.of("bash", "zsh");
         if (!arguments.operands().isEmpty() && !shells.contains(arguments.onlyOperand("shell"))) {
-            throw new UserError(Names.unknown("shell", arguments.operands().get(0), shells));
+            throw new UserError(
+                    UnknownName.message("shell", arguments.operands().get(0), shells));
         }
         terminal.print(Syntax.completion());
         return Cli.CLEAN;

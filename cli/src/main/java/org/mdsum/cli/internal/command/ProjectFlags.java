@@ -34,7 +34,7 @@ public final class ProjectFlags {
     public static final List<Flag> READING = List.of(CONFIG, NO_CONFIG, ENCODING, MAX_FILE_SIZE);
 
     /** For commands that load plug-ins beyond the config's. */
-    public static final List<Flag> PLUGINS = List.of(RULE, PRESET, PLUGIN, RULES_DIR, BASE_DIR);
+    static final List<Flag> PLUGINS = List.of(RULE, PRESET, PLUGIN, RULES_DIR, BASE_DIR);
 
     /** For commands that run the linter. */
     public static final List<Flag> LINTING =

@@ -12,11 +12,11 @@ import org.mdsum.cli.internal.config.Project;
 import org.mdsum.cli.internal.format.Formatters;
 import org.mdsum.cli.internal.format.Sink;
 import org.mdsum.cli.internal.format.Totals;
+import org.mdsum.internal.UnknownName;
 import org.mdsum.internal.io.TextFile;
 import org.mdsum.kernel.FixResult;
 import org.mdsum.rule.Formatter;
 import org.mdsum.rule.LintResult;
-import org.mdsum.rule.Names;
 
 /** Sends a report where the flags say, and works out the exit code. */
 public final class Reporter {
@@ -105,7 +105,7 @@ public final class Reporter {
     private static String level(String name) {
         List<String> levels = List.of("error", "warning", "never");
         if (!levels.contains(name)) {
-            throw new IllegalArgumentException(Names.unknown("level", name, levels));
+            throw new IllegalArgumentException(UnknownName.message("level", name, levels));
         }
         return name;
     }

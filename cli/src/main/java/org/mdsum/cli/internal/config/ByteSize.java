@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 
 /** A size as users write it. */
 public final class ByteSize {
-    public static final String FORM = "a size from 1 byte to 1GB, such as 500000, 512KB or 64MB";
+    static final String FORM = "a size from 1 byte to 1GB, such as 500000, 512KB or 64MB";
 
     private ByteSize() {}
 

@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.mdsum.internal.Json;
+import org.mdsum.internal.UnknownName;
 import org.mdsum.kernel.internal.Enabled;
 import org.mdsum.rule.Configurable;
-import org.mdsum.rule.Names;
 import org.mdsum.rule.Option;
 import org.mdsum.rule.Options;
 import org.mdsum.rule.Processor;
@@ -74,7 +74,7 @@ record Choice<T extends Configurable>(T plugin, boolean on, Severity severity, V
             case "warning" -> new Choice<>(plugin, true, Severity.WARNING, newOptions);
             case "info" -> new Choice<>(plugin, true, Severity.INFO, newOptions);
             case "none", "off" -> new Choice<>(plugin, false, severity, newOptions);
-            default -> throw given.error(Names.unknown("severity", given.text(), SEVERITIES));
+            default -> throw given.error(UnknownName.message("severity", given.text(), SEVERITIES));
         };
     }
 }

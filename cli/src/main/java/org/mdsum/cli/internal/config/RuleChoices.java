@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.mdsum.internal.Json;
-import org.mdsum.rule.Names;
+import org.mdsum.internal.UnknownName;
 import org.mdsum.rule.Preset;
 import org.mdsum.rule.Rule;
 
@@ -53,7 +53,7 @@ final class RuleChoices {
             catalog.all(Preset.class).values().forEach(this::offerOwnRules);
         }
         if (!available.containsKey(id)) {
-            throw value.error(Names.unknown("rule", id, available.keySet()));
+            throw value.error(UnknownName.message("rule", id, available.keySet()));
         }
         choices.put(id, choiceOf(id).then(value));
     }
@@ -62,7 +62,7 @@ final class RuleChoices {
         Map<String, Preset> presets = catalog.all(Preset.class);
         Preset preset = presets.get(id);
         if (preset == null) {
-            throw value.error(Names.unknown("preset", id, presets.keySet()));
+            throw value.error(UnknownName.message("preset", id, presets.keySet()));
         }
         offerOwnRules(preset);
         Map<String, Object> defaults = new LinkedHashMap<>(preset.rules());
@@ -70,7 +70,7 @@ final class RuleChoices {
         Map<String, Value> changes = value.json().isObject() ? value.members() : Map.of();
         changes.forEach((name, change) -> {
             if (!defaults.containsKey(name)) {
-                throw change.error(Names.unknown("rule", name, defaults.keySet()));
+                throw change.error(UnknownName.message("rule", name, defaults.keySet()));
             }
         });
         defaults.forEach((name, presetValue) -> {

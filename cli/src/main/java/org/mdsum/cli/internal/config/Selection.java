@@ -11,12 +11,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.mdsum.internal.Json;
+import org.mdsum.internal.UnknownName;
 import org.mdsum.kernel.internal.Enabled;
 import org.mdsum.kernel.internal.Parsers;
 import org.mdsum.kernel.internal.Setup;
 import org.mdsum.rule.Configurable;
 import org.mdsum.rule.FilterRule;
-import org.mdsum.rule.Names;
 import org.mdsum.rule.Option;
 import org.mdsum.rule.OptionValue;
 import org.mdsum.rule.Processor;
@@ -121,7 +121,7 @@ public final class Selection {
             String id = Catalog.idOf(name, choices.keySet());
             Choice<T> choice = choices.get(id);
             if (choice == null) {
-                throw value.error(Names.unknown(kind, name, choices.keySet()));
+                throw value.error(UnknownName.message(kind, name, choices.keySet()));
             }
             choices.put(id, choice.then(value));
         });

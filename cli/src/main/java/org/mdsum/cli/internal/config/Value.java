@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.mdsum.cli.internal.UserError;
 import org.mdsum.internal.Json;
-import org.mdsum.rule.Names;
+import org.mdsum.internal.UnknownName;
 
 /**
  * A value of the config, which knows where it was written.
@@ -46,7 +46,7 @@ record Value(JsonNode json, String origin, Path folder, String key) {
         Map<String, Value> members = members();
         for (String name : members.keySet()) {
             if (!known.contains(name)) {
-                throw error(Names.unknown("key", name, known));
+                throw error(UnknownName.message("key", name, known));
             }
         }
         return members;

@@ -22,7 +22,7 @@ public final class DisplayWidth {
         return text.codePoints().map(DisplayWidth::of).sum();
     }
 
-    public static String padEnd(String text, int width) {
+    static String padEnd(String text, int width) {
         return text + " ".repeat(Math.max(0, width - of(text)));
     }
 

@@ -6,10 +6,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mdsum.cli.internal.UserError;
 import org.mdsum.cli.internal.config.Catalog;
+import org.mdsum.internal.UnknownName;
 import org.mdsum.kernel.FixResult;
 import org.mdsum.rule.Formatter;
 import org.mdsum.rule.LintResult;
-import org.mdsum.rule.Names;
 import org.mdsum.rule.Rule;
 
 /** Finds a formatter by its name. */
@@ -95,7 +95,7 @@ public final class Formatters {
             throw new UserError(
                     FIX_NAMES.contains(name)
                             ? "The format \"" + name + "\" needs --fix."
-                            : "--format: " + Names.unknown("format", name, known));
+                            : "--format: " + UnknownName.message("format", name, known));
         }
         return (results, output) -> {
             try {

@@ -95,7 +95,7 @@ public record Generator(
         String written = inventory.sourceFile().replace('\\', '/');
         try {
             Path recorded = file.resolveSibling(written).normalize();
-            Path beside = file.resolveSibling(written.substring(written.lastIndexOf('/') + 1));
+            Path beside = file.resolveSibling(inventory.sourceName());
             boolean isAbsolute = written.startsWith("/") || written.startsWith(":/", 1);
             return isAbsolute && !Files.exists(recorded) ? beside : recorded;
         } catch (InvalidPathException e) {

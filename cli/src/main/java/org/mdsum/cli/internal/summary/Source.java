@@ -70,7 +70,7 @@ public record Source(Path file, Document document, SummarySettings settings, Pro
                 && old != null
                 && old.describes(document)
                 && old.counting().hasSettingsOf(fresh.counting());
-        return new Count(inventoryFile, stands ? requireNonNull(old) : fresh, old, splitter);
+        return new Count(inventoryFile, stands ? requireNonNull(old).namingSourceAs(fresh) : fresh, old, splitter);
     }
 
     /** A line to print if the source has a heading that does not count as one; else nothing. */

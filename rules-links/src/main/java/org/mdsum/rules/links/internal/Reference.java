@@ -35,7 +35,7 @@ public record Reference(Node node, String url, Range range, boolean isImage, Not
     }
 
     /** The edit that makes this point elsewhere. A server may have chosen the URL, so it can never end the link. */
-    public Fix pointAt(String target) {
+    Fix pointAt(String target) {
         boolean keepsSpaces = url.indexOf(' ') >= 0;
         String unsafe = hasBalancedParentheses(target) ? "<>\"`\\|{}" : "<>\"`\\|{}()";
         String safe = Percent.encode(

@@ -17,29 +17,29 @@ public final class LinkOptions {
     private static final String WAYBACK = "https://archive.org/wayback/available";
 
     /** What relative links start from: a URL, or else a folder. */
-    public record Base(Optional<HttpUrl> url, Optional<Path> folder) {}
+    record Base(Optional<HttpUrl> url, Optional<Path> folder) {}
 
-    public static final Option<Boolean> CHECK_RELATIVE =
+    static final Option<Boolean> CHECK_RELATIVE =
             Option.of("checkRelative", true, OptionValue::flag, "Check relative links too, from baseURI or as files.");
-    public static final Option<Base> BASE_URI = Option.of(
+    static final Option<Base> BASE_URI = Option.of(
             "baseURI",
             new Base(Optional.empty(), Optional.empty()),
             LinkOptions::base,
             "The URL or the folder that relative links start from.");
-    public static final Option<Boolean> HTTP_ONLY =
+    static final Option<Boolean> HTTP_ONLY =
             Option.of("httpOnly", false, OptionValue::flag, "Never check a link as a file.");
-    public static final Option<Boolean> IGNORE_STRING_LINKS =
+    static final Option<Boolean> IGNORE_STRING_LINKS =
             Option.of("ignoreStringLinks", false, OptionValue::flag, "Skip URLs that stand bare in the text.");
     public static final Option<Boolean> CHECK_ANCHORS =
             Option.of("checkAnchors", false, OptionValue::flag, "Look for a link's fragment in the remote page.");
-    public static final Option<Replacements> REPLACEMENTS = Option.of(
+    static final Option<Replacements> REPLACEMENTS = Option.of(
             "replacements", new Replacements(Map.of()), Replacements::read, "New starts for URLs, by their old start.");
-    public static final Option<Optional<HttpUrl>> ARCHIVE_FALLBACK = Option.of(
+    static final Option<Optional<HttpUrl>> ARCHIVE_FALLBACK = Option.of(
             "archiveFallback",
             Optional.empty(),
             LinkOptions::archive,
             "Suggest a Wayback copy of a dead link: true, or the URL of an availability API.");
-    public static final Option<Integer> LINK_MAX_AGE =
+    static final Option<Integer> LINK_MAX_AGE =
             Option.of("linkMaxAge", 86_400_000, OptionValue::count, "Milliseconds for which --cache keeps a success.");
 
     private static final Option<List<UrlGlob>> IGNORE =

@@ -26,7 +26,7 @@ public record RemoteAnchors(Answer answer, @Nullable NameSet ids, int cutAt) {
     }
 
     /** Routes of scripts ({@code #/users}), parameters ({@code #page=4}) and lines ({@code #L10}) are no ids. */
-    public static boolean namesId(Href link) {
+    static boolean namesId(Href link) {
         String fragment = link.fragment();
         return !fragment.isEmpty()
                 && !fragment.equalsIgnoreCase("top")

@@ -18,7 +18,7 @@ import org.mdsum.rules.links.internal.Href;
 import org.mdsum.rules.links.internal.Reference;
 
 /** Checks one document's HTTP and HTTPS links. */
-public final class RemoteCheck {
+final class RemoteCheck {
     /** What lasts for a run. Overrides in the config may give files different settings, and so different checkers. */
     private static final class RunState implements AutoCloseable {
         final Map<HttpSettings, Checker> checkers = new ConcurrentHashMap<>();
@@ -35,7 +35,7 @@ public final class RemoteCheck {
     private final HttpSettings settings;
     private final String fingerprint;
 
-    public RemoteCheck(RuleContext context) {
+    RemoteCheck(RuleContext context) {
         this.context = context;
         this.run = context.sharedInRun(RunState.class, RunState::new);
         List<String> named = Stream.of(
@@ -48,7 +48,7 @@ public final class RemoteCheck {
     }
 
     /** Starts the check of a link, which is relative to a base if there is one, and has the context wait for it. */
-    public void start(Reference link, @Nullable HttpUrl base) {
+    void start(Reference link, @Nullable HttpUrl base) {
         HttpUrl url = base == null ? WebUrls.parse(link.url()) : base.resolve(link.url());
         if (url == null) {
             context.report(link.node(), link.error(Href.quote(link.url()) + " is dead: it is no valid URL."));

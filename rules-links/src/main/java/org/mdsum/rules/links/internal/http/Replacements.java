@@ -7,7 +7,7 @@ import org.mdsum.rule.OptionValue;
 import org.mdsum.rule.TextPattern;
 
 /** URLs that the user knows to have moved. A key is the start of a URL, or a {@code /pattern/} for any part of one. */
-public record Replacements(Map<TextPattern, String> byOld) {
+record Replacements(Map<TextPattern, String> byOld) {
     static Replacements read(OptionValue value) {
         Map<TextPattern, String> byOld = new LinkedHashMap<>();
         value.map(OptionValue::text).forEach((old, now) -> byOld.put(TextPattern.parse(old), now));
@@ -15,7 +15,7 @@ public record Replacements(Map<TextPattern, String> byOld) {
     }
 
     /** The URL that should stand for another, by the first entry that changes it. */
-    public Optional<String> apply(String url) {
+    Optional<String> apply(String url) {
         return byOld.entrySet().stream()
                 .flatMap(entry -> replace(url, entry.getKey(), entry.getValue()).stream())
                 .findFirst();

@@ -4,7 +4,7 @@ import java.text.Normalizer;
 import java.util.Locale;
 
 /** How a renderer makes an id from the text of a heading. */
-public enum SlugStyle {
+enum SlugStyle {
     GITHUB,
     GITLAB,
     MKDOCS,

@@ -1,4 +1,4 @@
-package org.mdsum.rules.links;
+package org.mdsum.rules.links.internal;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -6,8 +6,6 @@ import org.mdsum.rule.Preset;
 
 /** The link rules. The one that uses the network stays off until the user names it. */
 public final class LinksPreset implements Preset {
-    /** Creates the preset. */
-    public LinksPreset() {}
 
     @Override
     public String id() {
