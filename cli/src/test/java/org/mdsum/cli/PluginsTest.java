@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.platform.commons.support.AnnotationSupport;
 import org.junit.platform.commons.support.HierarchyTraversalMode;
 import org.junit.platform.commons.support.ReflectionSupport;
@@ -95,6 +97,22 @@ class PluginsTest {
                 .isEmpty();
         assertThat(mdsum.run("rules").out())
                 .contains("  foo (off, from rules/foo.jar)\n      word: The word to flag. Default: foo.\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--quiet", "--fix"})
+    void aFileThatRanOutOfMemoryBesideOthersIsTriedAlone(String flag) throws IOException {
+        Jars.build(mdsum.path("hungry.jar"), """
+            public class Hungry implements Rule {
+                public String id() { return "hungry"; }
+                public void register(RuleContext context, Visitor visitor) {
+                    Set<Object> seen = context.sharedInRun(Set.class, ConcurrentHashMap::newKeySet);
+                    if (seen.add(context.file()) || context.file().endsWith("huge.md")) throw new OutOfMemoryError();
+                }
+            }""");
+        Mdsum.Result result = mdsum.write("huge.md", "").json(flag, "--rulesdir", "hungry.jar", "a.md", "huge.md");
+        assertThat(result.places()).containsExactly("huge.md:1 file-error");
+        assertThat(result.out()).contains("This file needs more than the memory limit of ");
     }
 
     @Test

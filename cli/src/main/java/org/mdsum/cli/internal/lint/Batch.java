@@ -9,8 +9,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.mdsum.ast.SourceText;
-import org.mdsum.cli.internal.Failures;
 import org.mdsum.cli.internal.Workers;
 import org.mdsum.cli.internal.config.Project;
 import org.mdsum.internal.io.Disk;
@@ -21,12 +19,10 @@ import org.mdsum.kernel.internal.RunListener;
 import org.mdsum.kernel.internal.Setup;
 import org.mdsum.rule.LintResult;
 import org.mdsum.rule.Message;
-import org.mdsum.rule.Severity;
 import org.mdsum.rule.Workspace;
 
 /** One run over a project's files. A file that cannot be read or written gets an error message, and the run goes on. */
 public final class Batch implements AutoCloseable {
-    private static final String FILE_ERROR_ID = "file-error";
 
     private final Project project;
     private final Workspace workspace;
@@ -56,12 +52,14 @@ public final class Batch implements AutoCloseable {
     }
 
     public List<LintResult> lint(List<Path> files, Progress progress) {
-        return all(files, this::lint, progress);
+        return all(files, new FileJob<>(this::lint, LintResult::new), progress);
     }
 
     /** Fixes the files in memory, and on disk too if {@code write} is set. */
     public List<FixResult> fix(List<Path> files, boolean write, Progress progress) {
-        return all(files, file -> fix(file, write), progress);
+        FileJob<FixResult> job = new FileJob<>(
+                file -> fix(file, write), (name, errors) -> new FixResult(name, "", "", List.of(), errors));
+        return all(files, job, progress);
     }
 
     /** Checks a text that stands for a file, and reports it under a name. */
@@ -82,47 +80,37 @@ public final class Batch implements AutoCloseable {
     }
 
     /** Workers never wait for a file's asynchronous rules, so those of all files run side by side. */
-    private <T> List<T> all(List<Path> files, Function<Path, CompletableFuture<T>> start, Progress progress) {
+    private <T> List<T> all(List<Path> files, FileJob<T> job, Progress progress) {
         List<CompletableFuture<T>> started =
-                Workers.map(files, file -> start.apply(file).whenComplete((result, failure) -> progress.advance()));
+                Workers.map(files, file -> job.start(file).whenComplete((result, failure) -> progress.advance()));
         List<T> results = new ArrayList<>();
-        for (CompletableFuture<T> result : started) {
-            results.add(Workers.await(result));
+        for (int i = 0; i < files.size(); i++) {
+            results.add(job.finish(files.get(i), started.get(i), files.size() > 1));
         }
         return results;
     }
 
-    private CompletableFuture<LintResult> lint(Path file) {
-        try {
-            String text = read(file);
-            Setup setup = setups.apply(file);
-            if (cache != null && cache.isClean(file, text, setup)) {
-                return CompletableFuture.completedFuture(new LintResult(file.toString(), List.of()));
-            }
-            return run.check(setup, text, file).thenApply(checked -> {
-                if (cache != null) {
-                    cache.record(file, text, checked);
-                }
-                return new LintResult(file.toString(), checked.messages());
-            });
-        } catch (IOException | OutOfMemoryError e) {
-            return CompletableFuture.completedFuture(new LintResult(file.toString(), List.of(fileError(e))));
+    private CompletableFuture<LintResult> lint(Path file) throws IOException {
+        String text = read(file);
+        Setup setup = setups.apply(file);
+        if (cache != null && cache.isClean(file, text, setup)) {
+            return CompletableFuture.completedFuture(new LintResult(file.toString(), List.of()));
         }
+        return run.check(setup, text, file).thenApply(checked -> {
+            if (cache != null) {
+                cache.record(file, text, checked);
+            }
+            return new LintResult(file.toString(), checked.messages());
+        });
     }
 
-    private CompletableFuture<FixResult> fix(Path file, boolean write) {
-        try {
-            String text = read(file);
-            Setup setup = setups.apply(file);
-            if (cache != null && cache.isClean(file, text, setup)) {
-                return CompletableFuture.completedFuture(
-                        new FixResult(file.toString(), text, text, List.of(), List.of()));
-            }
-            return run.fix(setup, text, file).thenApply(fixed -> write ? save(file, fixed) : fixed);
-        } catch (IOException | OutOfMemoryError e) {
-            return CompletableFuture.completedFuture(
-                    new FixResult(file.toString(), "", "", List.of(), List.of(fileError(e))));
+    private CompletableFuture<FixResult> fix(Path file, boolean write) throws IOException {
+        String text = read(file);
+        Setup setup = setups.apply(file);
+        if (cache != null && cache.isClean(file, text, setup)) {
+            return CompletableFuture.completedFuture(new FixResult(file.toString(), text, text, List.of(), List.of()));
         }
+        return run.fix(setup, text, file).thenApply(fixed -> write ? save(file, fixed) : fixed);
     }
 
     private String read(Path file) throws IOException {
@@ -146,18 +134,10 @@ public final class Batch implements AutoCloseable {
             disk.write(file, current.withText(fixed.output()));
             return fixed;
         } catch (IOException e) {
-            List<Message> remaining = new ArrayList<>(List.of(fileError(e)));
+            List<Message> remaining = new ArrayList<>(List.of(FileJob.error(e)));
             remaining.addAll(fixed.applied());
             remaining.addAll(fixed.remaining());
             return new FixResult(fixed.filePath(), fixed.input(), fixed.input(), List.of(), remaining);
         }
-    }
-
-    private static Message fileError(Throwable cause) {
-        String text = cause instanceof OutOfMemoryError
-                ? Failures.outOfMemory("This file")
-                : String.valueOf(cause.getMessage());
-        return new Message(
-                FILE_ERROR_ID, text, Severity.ERROR, SourceText.of("").span(0, 0));
     }
 }
