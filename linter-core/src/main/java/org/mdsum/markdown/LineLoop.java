@@ -76,6 +76,7 @@ final class LineLoop extends DocumentParser {
         private static DataHolder options(int codeIndent) {
             return new MutableDataSet()
                     .set(Parser.CODE_BLOCK_INDENT, codeIndent)
+                    // Spares flexmark the set-up of a link parser that would never run.
                     .set(Parser.USE_HARDCODED_LINK_ADDRESS_PARSER, false)
                     .toImmutable();
         }

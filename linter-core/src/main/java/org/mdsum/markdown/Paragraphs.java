@@ -15,13 +15,7 @@ final class Paragraphs {
     static void findLabels(Input input, Block parent) {
         for (var child = parent.getFirstChild(); child != null; child = child.getNext()) {
             if (child instanceof com.vladsch.flexmark.ast.Paragraph paragraph) {
-                if (input.text.charAt(paragraph.getLineChars(0).getStartOffset()) == '[') {
-                    List<Definition> definitions = new ArrayList<>();
-                    Definitions.read(Content.ofLines(input, paragraph.getContentLines()), definitions);
-                    for (Definition definition : definitions) {
-                        input.linkIdentifiers.add(definition.label().identifier());
-                    }
-                }
+                noteLabels(input, paragraph);
             } else if (child instanceof Block block) {
                 findLabels(input, block);
             }
@@ -36,6 +30,18 @@ final class Paragraphs {
         }
         if (start < content.text.length()) {
             out.add(new Paragraph(content.span(start, content.text.length()), InlineScanner.scan(content, start)));
+        }
+    }
+
+    /** Few paragraphs open with a bracket. Reading those twice spares keeping something for each. */
+    private static void noteLabels(Input input, com.vladsch.flexmark.ast.Paragraph paragraph) {
+        if (input.text.charAt(paragraph.getLineChars(0).getStartOffset()) != '[') {
+            return;
+        }
+        List<Definition> definitions = new ArrayList<>();
+        Definitions.read(Content.ofLines(input, paragraph.getContentLines()), definitions);
+        for (Definition definition : definitions) {
+            input.linkIdentifiers.add(definition.label().identifier());
         }
     }
 }

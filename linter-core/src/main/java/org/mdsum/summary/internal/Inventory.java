@@ -27,6 +27,11 @@ public record Inventory(
         String generatedAt, String sourceFile, String sourceHash, Counting counting, List<Entry> entries) {
     /** How the sentences were counted. */
     public record Counting(String counter, String language, List<String> abbreviations, String formula) {
+        public static Counting of(SentenceSplitter splitter, Budget budget) {
+            String counter = CounterVersion.NAME + "/" + splitter.language();
+            return new Counting(counter, splitter.language(), splitter.abbreviations(), budget.toString());
+        }
+
         /** Whether the user asked for the same, whichever counter did the work. */
         public boolean hasSettingsOf(Counting other) {
             return equals(new Counting(counter, other.language, other.abbreviations, other.formula));
@@ -73,12 +78,11 @@ public record Inventory(
                     section.images().stream().map(SectionImage::markdown).toList();
             entries.add(new Entry(Sections.asSource(section, budget), images, ContentPrint.of(section)));
         }
-        String counter = CounterVersion.NAME + "/" + splitter.language();
         return new Inventory(
                 Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
                 FileNames.relative(sourceFile, FileNames.folder(file)),
                 Sha256.of(withLineFeeds(source)),
-                new Counting(counter, splitter.language(), splitter.abbreviations(), budget.toString()),
+                Counting.of(splitter, budget),
                 entries);
     }
 
@@ -88,11 +92,12 @@ public record Inventory(
         return sourceHash.equalsIgnoreCase(Sha256.of(text)) || sourceHash.equalsIgnoreCase(Sha256.of("\uFEFF" + text));
     }
 
-    /** This inventory, with the other's path if the source has been renamed. Another folder alone is no rename. */
-    public Inventory namingSourceAs(Inventory other) {
-        return sourceName().equals(other.sourceName())
+    /** This inventory, which stands at {@code file}, with its source's new path after a rename. A move is no rename. */
+    public Inventory following(Path source, Path file) {
+        return sourceName().equals(FileNames.name(source))
                 ? this
-                : new Inventory(generatedAt, other.sourceFile, sourceHash, counting, entries);
+                : new Inventory(
+                        generatedAt, FileNames.relative(source, FileNames.folder(file)), sourceHash, counting, entries);
     }
 
     /** The last part of the source's path, as any system writes it. */

@@ -16,9 +16,9 @@ public final class Arguments {
     private final Terminal terminal;
 
     Arguments(Map<String, List<String>> given, List<String> operands, Terminal terminal) {
-        this.terminal = terminal;
         this.given = given;
         this.operands = operands;
+        this.terminal = terminal;
     }
 
     public List<String> operands() {
@@ -51,7 +51,7 @@ public final class Arguments {
 
     /** The last value, as a path from the working directory. */
     public Optional<Path> path(Flag flag) {
-        return has(flag) ? value(flag).map(terminal::resolve) : Optional.empty();
+        return value(flag).map(terminal::resolve);
     }
 
     List<Path> paths(Flag flag) {

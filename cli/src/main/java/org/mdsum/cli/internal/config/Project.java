@@ -1,6 +1,5 @@
 package org.mdsum.cli.internal.config;
 
-import com.fasterxml.jackson.databind.node.BooleanNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -16,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.mdsum.cli.internal.UserError;
 import org.mdsum.cli.internal.files.IgnoreRules;
+import org.mdsum.internal.Json;
 import org.mdsum.internal.io.Disk;
 import org.mdsum.internal.io.FileNames;
 import org.mdsum.kernel.internal.Enabled;
@@ -207,7 +207,7 @@ public final class Project implements AutoCloseable {
     private Map<String, Value> turningOn(List<String> ids, String origin) {
         Map<String, Value> entries = new LinkedHashMap<>();
         for (String id : ids) {
-            entries.put(id, new Value(BooleanNode.TRUE, origin, request.folder(), ""));
+            entries.put(id, new Value(Json.tree(true), origin, request.folder(), ""));
         }
         return entries;
     }

@@ -65,12 +65,14 @@ public record Source(Path file, Document document, SummarySettings settings, Pro
         Inventory old = readOld(inventoryFile);
         SentenceSplitter splitter = settings.splitterFor(
                 document, file, old == null ? null : old.counting().language());
-        Inventory fresh = Inventory.of(document, file, inventoryFile, splitter, settings.budget());
         boolean stands = !afresh
                 && old != null
                 && old.describes(document)
-                && old.counting().hasSettingsOf(fresh.counting());
-        return new Count(inventoryFile, stands ? requireNonNull(old).namingSourceAs(fresh) : fresh, old, splitter);
+                && old.counting().hasSettingsOf(Inventory.Counting.of(splitter, settings.budget()));
+        Inventory inventory = stands
+                ? requireNonNull(old).following(file, inventoryFile)
+                : Inventory.of(document, file, inventoryFile, splitter, settings.budget());
+        return new Count(inventoryFile, inventory, old, splitter);
     }
 
     /** A line to print if the source has a heading that does not count as one; else nothing. */
