@@ -49,7 +49,7 @@ public final class CdsTrainingRun {
         }
         // Main.main would read the config of the user's folder, so its classes are only loaded.
         Terminal.ofProcess().println(Main.class.getName());
-        System.exit(Cli.CLEAN);
+        Exit.with(Cli.CLEAN);
     }
 
     private static void prepare(Path folder) throws IOException {

@@ -22,6 +22,8 @@ import org.mdsum.internal.io.Disk;
 
 /** A command's process: its folder, environment and streams. Text is UTF-8 under every locale. */
 public final class Terminal {
+    private static final String SCREENS_PROPERTY = "mdsum.terminals";
+
     private final Path folder;
     private final Map<String, String> environment;
     private final InputStream in;
@@ -51,7 +53,7 @@ public final class Terminal {
 
     /** Java 17 cannot tell whether one stream is a terminal, so the launcher passes that in a system property. */
     public static Terminal ofProcess() {
-        String screens = System.getProperty("mdsum.terminals", "");
+        String screens = System.getProperty(SCREENS_PROPERTY, "");
         return new Terminal(
                 Path.of("").toAbsolutePath(),
                 System.getenv(),
@@ -59,6 +61,11 @@ public final class Terminal {
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 new Screens(screens.contains("1"), screens.contains("2")));
+    }
+
+    /** Whether mdsum's launcher started the process, and not a program that calls the main method itself. */
+    static boolean isFromLauncher() {
+        return System.getProperty(SCREENS_PROPERTY) != null;
     }
 
     public Path folder() {
