@@ -139,6 +139,18 @@ class BaselineTest {
     }
 
     @Test
+    void aBaselineWithSortedKeysStillHidesItsFindings() {
+        write(".");
+        String versionLast = mdsum.read(FILE).replace("\"version\": 1,", "").replace("]\n}", "], \"version\": 1}");
+
+        Mdsum.Result result = mdsum.write(FILE, versionLast).run(".");
+
+        assertThat(versionLast).endsWith("\"version\": 1}\n");
+        assertThat(result.exitCode()).isZero();
+        assertThat(result.err()).contains("hid 2 findings");
+    }
+
+    @Test
     void aDamagedBaselineStopsTheRunAndIsNeverOverwritten() {
         Map.of(
                         "", "it is empty",
@@ -146,6 +158,10 @@ class BaselineTest {
                         "{\"version\": 1, \"findings\": [", "malformed JSON",
                         "{\"version\": 1, \"findings\": [\n{\"file\": \"a.md\"}]}", "entry on line 2",
                         "{\"version\": 1, \"findings\": [\n<<<<<<< ours\n]}", "merge marks",
+                        "{\"findings\": []}", "it needs",
+                        "{\"version\": 1, \"findings\": {}}", "it needs",
+                        "{\"version\": 1, \"findings\": [], \"findings\": []}", "it needs",
+                        "{\"findings\": [], \"version\": 2}", "Upgrade mdsum",
                         "{\"version\": 2}", "Upgrade mdsum")
                 .forEach((text, cause) -> {
                     mdsum.write(FILE, text);

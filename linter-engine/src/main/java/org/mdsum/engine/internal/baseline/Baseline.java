@@ -69,13 +69,14 @@ public final class Baseline {
                 new FileComparison(stored.counts().getOrDefault(name, Map.of()), messages, failures);
         synchronized (this) {
             checked.add(name);
-            hidden += repeated.drop(comparison.messages(true, recording)).size();
-            mended += total(comparison.mended(setup));
             if (recording) {
                 updates.put(name, comparison.updated(setup));
+            } else {
+                hidden += repeated.drop(comparison.known()).size();
+                mended += total(comparison.mended(setup));
             }
         }
-        return comparison.messages(false, recording);
+        return recording ? comparison.unchecked() : comparison.unknown();
     }
 
     /** Takes back what was recorded for a document, as when its fixed text could not be saved. */

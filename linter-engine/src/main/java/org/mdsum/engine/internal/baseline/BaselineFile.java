@@ -25,6 +25,8 @@ import org.mdsum.rule.Workspace;
 record BaselineFile(Map<String, Map<Finding, Integer>> counts, String lineEnd) {
     private static final int VERSION = 1;
     private static final int MAX_BYTES = 1 << 30;
+    private static final String SHAPE =
+            "it needs \"version\": " + VERSION + " and a list of \"findings\", and nothing else";
 
     /** Reads a baseline, which need not exist. Exceptions have a message for the user. */
     static BaselineFile read(Path file, Disk disk, Workspace documents) throws IOException {
@@ -75,25 +77,38 @@ record BaselineFile(Map<String, Map<Finding, Integer>> counts, String lineEnd) {
                 entry.put("severity", Wording.name(finding.severity())).put("count", count));
     }
 
-    /** Reads tokens, as a tree of many thousand entries would slow down every run. */
+    /** Reads tokens, as a tree of many thousand entries would slow down every run. A formatter may have sorted the keys. */
     private static Map<String, Map<Finding, Integer>> parse(JsonParser parser, String name) throws IOException {
-        String shape = "it needs \"version\": " + VERSION + " and then a list of \"findings\", and nothing else";
-        require("version".equals(parser.nextFieldName()), shape);
-        int version = parser.nextIntValue(0);
-        if (version > VERSION) {
-            throw new IOException(name + " has version " + version + ", and this mdsum reads version " + VERSION
-                    + ". Upgrade mdsum.");
+        int version = 0;
+        Map<String, Map<Finding, Integer>> counts = null;
+        for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+            if (key.equals("version") && version == 0) {
+                version = parser.nextIntValue(-1);
+            } else if (key.equals("findings") && counts == null) {
+                counts = readEntries(parser);
+            } else {
+                throw new IllegalArgumentException(SHAPE);
+            }
+            if (version > VERSION) {
+                throw new IOException(name + " has version " + version + ", and this mdsum reads version " + VERSION
+                        + ". Upgrade mdsum.");
+            }
         }
-        require(
-                version == VERSION
-                        && "findings".equals(parser.nextFieldName())
-                        && parser.nextToken() == JsonToken.START_ARRAY,
-                shape);
+        if (version != VERSION || counts == null) {
+            throw new IllegalArgumentException(SHAPE);
+        }
+        return counts;
+    }
+
+    private static Map<String, Map<Finding, Integer>> readEntries(JsonParser parser) throws IOException {
         Map<String, Map<Finding, Integer>> counts = new HashMap<>();
-        while (parser.nextToken() == JsonToken.START_OBJECT) {
+        boolean isList = parser.nextToken() == JsonToken.START_ARRAY;
+        while (isList && parser.nextToken() == JsonToken.START_OBJECT) {
             readEntry(parser, counts);
         }
-        require(parser.currentToken() == JsonToken.END_ARRAY && parser.nextToken() == JsonToken.END_OBJECT, shape);
+        if (parser.currentToken() != JsonToken.END_ARRAY) {
+            throw new IllegalArgumentException(SHAPE);
+        }
         return counts;
     }
 
@@ -149,11 +164,5 @@ record BaselineFile(Map<String, Map<Finding, Integer>> counts, String lineEnd) {
     private static IllegalArgumentException damaged(JsonParser parser, String problem) {
         return new IllegalArgumentException(
                 "the entry on line " + parser.currentLocation().getLineNr() + " " + problem);
-    }
-
-    private static void require(boolean holds, String problem) {
-        if (!holds) {
-            throw new IllegalArgumentException(problem);
-        }
     }
 }

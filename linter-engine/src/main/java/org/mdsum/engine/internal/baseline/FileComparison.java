@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.mdsum.kernel.internal.EnabledPlugin;
 import org.mdsum.kernel.internal.LintSetup;
@@ -61,15 +62,18 @@ final class FileComparison {
         }
     }
 
-    /** Either the messages that the baseline hides or the others. With {@code recording}, it hides every finding. */
-    List<Message> messages(boolean hidden, boolean recording) {
-        List<Message> some = new ArrayList<>();
-        for (int i = 0; i < findings.length; i++) {
-            if (hidden == (recording ? findings[i] != null : isKnown[i])) {
-                some.add(messages.get(i));
-            }
-        }
-        return some;
+    /** The messages that the baseline hides. */
+    List<Message> known() {
+        return messagesWhere(i -> isKnown[i]);
+    }
+
+    List<Message> unknown() {
+        return messagesWhere(i -> !isKnown[i]);
+    }
+
+    /** The messages which say that something could not be checked. They are never recorded. */
+    List<Message> unchecked() {
+        return messagesWhere(i -> findings[i] == null);
     }
 
     /** The known findings that the check looked for and did not find. */
@@ -95,6 +99,16 @@ final class FileComparison {
         }
         counts.values().removeIf(count -> count == 0);
         return counts;
+    }
+
+    private List<Message> messagesWhere(IntPredicate atIndex) {
+        List<Message> some = new ArrayList<>();
+        for (int i = 0; i < messages.size(); i++) {
+            if (atIndex.test(i)) {
+                some.add(messages.get(i));
+            }
+        }
+        return some;
     }
 
     private boolean take(Finding finding) {

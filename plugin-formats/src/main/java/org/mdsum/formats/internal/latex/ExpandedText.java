@@ -1,11 +1,15 @@
 package org.mdsum.formats.internal.latex;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.mdsum.ast.Rendering.Origin;
 import org.mdsum.support.internal.text.Chars;
+import org.mdsum.support.internal.text.Omission;
 
 /** Collects what is left of a document once its macros and includes are replaced. Packages add nothing to it. */
 final class ExpandedText {
     private final MappedText.Builder text = new MappedText.Builder();
+    private final List<Omission> omissions = new ArrayList<>();
 
     /** Copies from an offset to where the input now is. */
     void copy(Input in, int start) {
@@ -22,6 +26,21 @@ final class ExpandedText {
         if (!cause.input().part.isPackage()) {
             text.append(piece, cause.place());
         }
+    }
+
+    /** Gives the reason for words that are missing from the lines that a command has just taken. */
+    void omit(Command command, String reason, boolean guess) {
+        Input in = command.input();
+        if (in.depth == 0 && !in.part.isPackage() && in.at > command.start()) {
+            Origin place = command.place();
+            Omission.Removed removed =
+                    new Omission.Removed(place.file(), place.line(), in.text.substring(command.start(), in.at));
+            omissions.add(new Omission(length(), removed, reason, guess));
+        }
+    }
+
+    List<Omission> omissions() {
+        return omissions;
     }
 
     /** Copies up to the next command. A line is blank in the result only if it is blank in the input. */

@@ -2,22 +2,18 @@ package org.mdsum.formats.internal.latex;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.mdsum.ast.Document;
 import org.mdsum.ast.Rendering;
-import org.mdsum.ast.Rendering.Origin;
 import org.mdsum.ast.SourceText;
 import org.mdsum.rule.ParseException;
 import org.mdsum.rule.Workspace;
 import org.mdsum.support.internal.latex.LatexFiles;
 import org.mdsum.support.internal.latex.NamedFile;
 import org.mdsum.support.internal.text.Chars;
-import org.mdsum.support.internal.text.Omission;
 import org.mdsum.support.internal.text.TexListings;
 
 /** Assembles a document from its files and expands its own macros, so that the parser reads what TeX would print. */
@@ -35,6 +31,7 @@ public final class LatexExpander {
     private final PartFinder finder;
     private final FileNameExpander names;
     private final IncludeReader includes;
+    private final EnvironmentReader environments;
     private final Toggles toggles;
     private final Workspace files;
     private final SearchPath searchPath;
@@ -43,9 +40,7 @@ public final class LatexExpander {
     /** The file of each graphic that has one, by the offset of its command in the expanded text. */
     private final Map<Integer, String> graphics = new HashMap<>();
 
-    private final List<Omission> omissions = new ArrayList<>();
     private final Path main;
-    private boolean inDocument;
 
     private LatexExpander(String text, Part first, Path main, Workspace files, SearchPath searchPath) {
         this.main = main;
@@ -59,6 +54,8 @@ public final class LatexExpander {
         recorder = new FileRecorder(first.file(), text);
         names = new FileNameExpander(main, macros, problems, limits);
         includes = new IncludeReader(inputs, finder, names, conditionals, problems, limits, searchPath, recorder);
+        environments = new EnvironmentReader(
+                inputs, out, macros, conditionals, declarations, includes, finder, names, limits, recorder);
     }
 
     /** The rendered tree of a main file, whose path is absolute. A missing part is recorded in it, and not thrown. */
@@ -77,7 +74,7 @@ public final class LatexExpander {
                     rendering,
                     graphics,
                     named,
-                    omissions,
+                    out.omissions(),
                     includes.language.code(out.length()));
         } catch (ParseException e) {
             throw problems.error(text.originAt(e.offset()), String.valueOf(e.getMessage()));
@@ -154,7 +151,7 @@ public final class LatexExpander {
         if (TexListings.COMMANDS.stream().anyMatch(reached::contains)) {
             // The macro prints a listing, so its arguments are a file name and options, and no prose.
             in.skipArguments();
-            omit(command, "a listing", false);
+            out.omit(command, "a listing", false);
             out.write("\\par ", command);
             return;
         }
@@ -170,7 +167,7 @@ public final class LatexExpander {
         }
         Macro oldPath = macros.get(SearchPath.INPUT_PATH);
         if (definitions.read(command)) {
-            omit(command, "a definition", false);
+            out.omit(command, "a definition", false);
             Macro path = macros.get(SearchPath.INPUT_PATH);
             if (path != null && !path.equals(oldPath)) {
                 String folders = path.body().replace("\\" + SearchPath.INPUT_PATH, "");
@@ -179,27 +176,16 @@ public final class LatexExpander {
             // Keeps line 1 in the output, so that the text before the first heading starts there.
             out.write(out.isEmpty() ? "\\relax " : "", command);
         } else if (toggles.read(command) || conditionals.read(command)) {
-            omit(command, "a skipped branch", false);
+            out.omit(command, "a skipped branch", false);
         } else if (!includes.read(command)) {
             readOther(command);
         }
     }
 
-    /** Gives the reason for words that are missing from the lines that a command has just taken. */
-    private void omit(Command command, String reason, boolean guess) {
-        Input in = command.input();
-        if (in.depth == 0 && !in.part.isPackage() && in.at > command.start()) {
-            Origin place = command.place();
-            Omission.Removed text =
-                    new Omission.Removed(place.file(), place.line(), in.text.substring(command.start(), in.at));
-            omissions.add(new Omission(out.length(), text, reason, guess));
-        }
-    }
-
     private void readOther(Command command) throws IOException {
         switch (command.name()) {
-            case "begin", "end" -> readEnvironment(command);
-            case "documentclass", "documentstyle" -> readClass(command);
+            case "begin", "end" -> environments.read(command);
+            case "documentclass", "documentstyle" -> environments.readClass(command);
             case "includegraphics" -> readImage(command);
             case "graphicspath" ->
                 searchPath.setGraphicsPath(
@@ -219,7 +205,7 @@ public final class LatexExpander {
                 declarations.noteTheorem(command);
                 boolean inBody = !includes.inPreamble && !command.input().part.isPackage();
                 if (inBody && Declarations.skip(command)) {
-                    omit(command, "a definition or a setting", true);
+                    out.omit(command, "a definition or a setting", true);
                     out.write("\\relax ", command);
                 } else {
                     copyCommand(command);
@@ -264,32 +250,6 @@ public final class LatexExpander {
         out.copy(in, start);
     }
 
-    /** A part that is a document of its own gives only its body. */
-    private void readClass(Command command) {
-        Input in = command.input();
-        MappedText options = in.option();
-        String name = in.argument().text().strip();
-        boolean isSubfile = name.equals("subfiles");
-        if (!inDocument) {
-            recorder.documentClass = name;
-            includes.language.setClassOptions(options == null ? "" : options.text());
-            if (isSubfile && options != null) {
-                recorder.addMainFile(options.text().strip());
-            }
-            includes.loadClass(command, name, in.part);
-            includes.inPreamble = true;
-            finder.isFragment = isSubfile;
-            out.write("\\relax", command);
-        } else if (in.depth == 0 && in.part.parent() != null && !in.hasOwnDocument) {
-            in.hasOwnDocument = true;
-            int body = in.at;
-            while (body < in.text.length() && !in.text.startsWith("\\begin{document}", body)) {
-                body = in.text.charAt(body) == '%' ? Chars.endOfLine(in.text, body) : body + 1;
-            }
-            in.at = body < in.text.length() ? body : in.at;
-        }
-    }
-
     private void readImage(Command command) throws IOException {
         int offset = out.length();
         out.write("\\includegraphics", command);
@@ -313,95 +273,6 @@ public final class LatexExpander {
         recorder.add(new NamedFile(NamedFile.Kind.GRAPHIC, name, place, finder.folders(in.part)));
         if (file != null && !name.startsWith("/")) {
             graphics.put(offset, problems.show(file));
-        }
-    }
-
-    private void readEnvironment(Command command) throws IOException {
-        Input in = command.input();
-        int brace = Chars.skipSpaces(in.text, in.at);
-        int end = LatexLexer.groupEnd(in.text, brace);
-        if (end == brace || in.part.isPackage()) {
-            out.copy(in, command.start());
-            return;
-        }
-        in.at = end;
-        String name = in.text.substring(brace + 1, end - 1);
-        boolean begins = command.name().equals("begin");
-        Macro macro = macros.get(begins ? Macros.begin(name) : Macros.end(name));
-        if (name.equals("document")) {
-            readDocument(begins, command);
-        } else if (!begins || !skipVerbatim(name, macro, command)) {
-            recorder.passEnvironment(name, begins);
-            if (begins) {
-                macros.enterScope();
-            } else {
-                macros.leaveScope();
-            }
-            if (macro != null && macro.kind() == Macro.Kind.PLAIN) {
-                out.write(begins ? "\\par " : "", command);
-                inputs.expand(macro, command);
-            } else {
-                if (begins) {
-                    declarations.moveToOption(name, macro != null && macro.defaultArgument() != null, in);
-                }
-                out.write(
-                        "\\" + command.name() + "{" + (PackageCommands.isTable(name) ? "tabular" : name) + "}",
-                        command);
-            }
-        }
-    }
-
-    /** Passes over an environment of code, in which nothing is a command. */
-    private boolean skipVerbatim(String name, @Nullable Macro macro, Command begin) throws IOException {
-        Input in = begin.input();
-        boolean known = VerbatimScanner.isCode(name);
-        String closer = "\\end{" + name + "}";
-        int close =
-                known || (macro != null && macro.kind() == Macro.Kind.VERBATIM) ? in.verbatim.find(closer, in.at) : -1;
-        if (close < 0) {
-            return false;
-        }
-        if (name.startsWith("filecontents")) {
-            readFileContents(begin, close);
-        }
-        in.at = close + closer.length();
-        if (known) {
-            out.copy(in, begin.start());
-        } else {
-            out.write("\\begin{verbatim}", begin);
-            out.copy(in, begin.start(), close);
-            out.write("\\end{verbatim}", new Command("end", in, close));
-        }
-        return true;
-    }
-
-    private void readFileContents(Command begin, int close) throws IOException {
-        Input in = begin.input();
-        MappedText options = in.option();
-        boolean overwrite = options != null
-                && (options.text().contains("overwrite") || options.text().contains("force"));
-        String name = names.expand(in.argument(), begin);
-        int start = Math.min(Chars.endOfLine(in.text, in.at) + 1, close);
-        limits.countText(close - start, begin);
-        finder.write(name, in.text.substring(start, close), overwrite);
-    }
-
-    private void readDocument(boolean begins, Command command) {
-        Input in = command.input();
-        if (begins && !inDocument) {
-            finder.isFragment &= includes.inPreamble;
-            inDocument = true;
-            includes.language.startBody(out.length());
-            includes.inPreamble = false;
-            conditionals.closeAllIn(in.part);
-            out.write("\\begin{document}", command);
-        } else if (!begins && in.hasOwnDocument) {
-            in.at = in.text.length();
-        } else if (!begins && inDocument && (in.part.parent() == null || !conditionals.mayBeSkipped(command))) {
-            out.write("\\end{document}", command);
-            in.at = in.text.length();
-            omit(command, "after the document's end", false);
-            inputs.clear();
         }
     }
 }
