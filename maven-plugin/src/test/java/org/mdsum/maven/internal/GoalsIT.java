@@ -30,6 +30,7 @@ class GoalsIT {
         root = new TestModule(folder.resolve("my projects/root"));
         writeChecks();
         writeReviews();
+        writeBaselines();
         writeBadSettings();
         writeLinkToOutside("outside", "", folder);
         writeLinkToOutside("outside-allowed", "<allowOutside>true</allowOutside>", folder);
@@ -92,6 +93,18 @@ class GoalsIT {
         }
     }
 
+    private static void writeBaselines() throws IOException {
+        String known = """
+                {"version": 1, "findings": [
+                {"file":"a.summary.md","rule":"sentence-budget","text":"# Guide","severity":"error","count":1}]}""";
+        for (boolean off : List.of(false, true)) {
+            module(off ? "no-baseline" : "baseline", "check", "<noBaseline>" + off + "</noBaseline>")
+                    .failing("a")
+                    .write(".mdsumrc.json", "{\"rules\": {\"sentence-budget\": true}}")
+                    .write(".mdsum-baseline.json", known);
+        }
+    }
+
     private static void writeLinkToOutside(String name, String configuration, Path outside) throws IOException {
         TestModule checkout = module(name, "check", configuration)
                 .write(".git/HEAD", "ref: refs/heads/main\n")
@@ -138,6 +151,12 @@ class GoalsIT {
         assertThat(build.outcomeOf("reviewed")).isEqualTo("SUCCESS");
         assertThat(build.outcomeOf("reviewed-before")).isEqualTo(ONE_ERROR);
         assertThat(build.logOf("reviewed-before")).contains("\"Care\" has changed since Ana", "[require-review]");
+    }
+
+    @Test
+    void aBaselineHidesItsFindingsUnlessItIsTurnedOff() {
+        assertThat(build.outcomeOf("baseline")).isEqualTo("SUCCESS");
+        assertThat(build.outcomeOf("no-baseline")).isEqualTo(ONE_ERROR);
     }
 
     @Test

@@ -111,6 +111,18 @@ class LspServerTest {
     }
 
     @Test
+    void lensesFollowTheDepthAndBlocksOfTheConfig() throws Exception {
+        write(
+                ".mdsumrc.json",
+                "{'summary': {'depth': 1}, 'rules': {'heading-match': true, 'sentence-budget': {'blocks': 2}}}");
+        write("ü [1]/a.md", "# A\n\nOne.\n\n## B\n\nTwo.\n\n    code\n");
+        open(SUMMARY, "# A\nOne. Two.\n");
+
+        assertThat(published(SUMMARY).get("diagnostics")).isEmpty();
+        assertThat(ask("codeLens", Map.of()).findValuesAsText("title")).containsExactly("2 of 2 sentences");
+    }
+
+    @Test
     void aBaselineThatAppearsOrBreaksRechecks() throws Exception {
         write(".mdsumrc.json", "{'rules': {'validate-links': true}}");
         Map<String, Object> change = Map.of("changes", List.of(Map.of("uri", uri(".mdsum-baseline.json"), "type", 2)));

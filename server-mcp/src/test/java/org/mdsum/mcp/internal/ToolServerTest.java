@@ -90,6 +90,22 @@ class ToolServerTest {
     }
 
     @Test
+    void theSummaryLoopFollowsTheDepthAndBlocksOfTheConfig() throws Exception {
+        write(
+                        ".mdsumrc.json",
+                        "{\"summary\": {\"depth\": 1}, \"rules\": {\"heading-match\": true, \"sentence-budget\": {\"blocks\": 2}}}")
+                .write("a.md", "# A\n\nOne.\n\n## B\n\nTwo.\n\n    code\n");
+
+        assertThat(call("getSkeleton", SOURCE).get("skeleton").asText())
+                .contains("target: 2")
+                .doesNotContain("## B");
+        assertThat(call("verifySummary", Map.of("sourcePath", "a.md", "text", "# A\nOne. Two.\n"))
+                        .get("ok")
+                        .asBoolean())
+                .isTrue();
+    }
+
+    @Test
     void aLintHonoursTheBaseline() throws Exception {
         Files.writeString(project.resolve("known.md"), "# A\n");
         Files.writeString(project.resolve("known.summary.md"), "# B\n");
