@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import org.mdsum.cli.internal.DebugOutput;
+import org.mdsum.cli.internal.Preload;
 import org.mdsum.cli.internal.Terminal;
 import org.mdsum.engine.MdsumException;
 import org.mdsum.engine.internal.support.Failures;
@@ -86,6 +87,10 @@ public final class Cli {
         }
         boolean named = !words.isEmpty() && COMMAND_NAMES.contains(words.get(0));
         String name = named ? words.get(0) : DEFAULT_COMMAND;
+        // That command parses no Markdown, and needs both cores.
+        if (!name.equals("sentences")) {
+            Preload.start();
+        }
         List<String> rest = named ? words.subList(1, words.size()) : words;
         Command command = command(name).orElseThrow();
         Optional<Arguments> simple = SimpleArguments.parse(command, rest, terminal);

@@ -4,7 +4,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.mdsum.cli.internal.Preload;
 import org.mdsum.cli.internal.Terminal;
 import org.mdsum.engine.MdsumException;
 import org.mdsum.engine.internal.Engine;
@@ -62,7 +61,6 @@ final class ProjectFlags {
     }
 
     static Engine load(Arguments arguments, Terminal terminal) {
-        Preload.start();
         return Engine.load(options(arguments, terminal));
     }
 

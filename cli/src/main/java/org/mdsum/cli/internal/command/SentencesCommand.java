@@ -37,7 +37,6 @@ final class SentencesCommand implements Command {
         String operand = arguments.operands().isEmpty() ? "-" : arguments.onlyOperand("file");
         Path file = terminal.resolve(operand.equals("-") ? "standard input" : operand);
         try (Engine engine = ProjectFlags.load(arguments, terminal)) {
-
             try (InputStream bytes = operand.equals("-") ? terminal.in() : engine.disk().stream(file)) {
                 Consumer<String> printLine = line -> terminal.print(line + "\n");
                 if (arguments.has(COUNT)) {
