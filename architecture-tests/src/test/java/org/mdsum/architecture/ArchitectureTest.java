@@ -154,7 +154,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("org.mdsum.internal.io")
                 .and()
                 .haveNameNotMatching(
-                        ".*\\.(BuiltInLoader|CdsTrainingRun|PluginJar|RuleJars|site\\.internal\\.SiteFiles)")
+                        ".*\\.(BuiltInPlugins|CdsTrainingRun|PluginJar|RuleJars|site\\.internal\\.SiteFiles)")
                 .should()
                 .accessTargetWhere(describe(
                         "opens a file",

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
-import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeMap;
 import org.mdsum.engine.MdsumException;
@@ -24,7 +23,7 @@ import org.mdsum.rule.Rule;
 public final class PluginRegistry implements AutoCloseable {
     private static final List<Class<? extends Plugin>> KINDS =
             List.of(Rule.class, FilterRule.class, Preset.class, Processor.class, Formatter.class);
-    private static final ClassLoader BUILT_IN = BuiltInLoader.create();
+    private static final BuiltInPlugins BUILT_IN = BuiltInPlugins.find();
     private static final List<String> OPTIONAL_PREFIXES =
             List.of("textlint-rule-", "textlint-filter-rule-", "textlint-plugin-", "@textlint/", "mdsum-rule-");
 
@@ -88,7 +87,7 @@ public final class PluginRegistry implements AutoCloseable {
             // Sorted, as the order of the class path differs between machines.
             Map<String, Plugin> builtIn = new TreeMap<>();
             try {
-                for (Plugin plugin : ServiceLoader.load(kind, BUILT_IN)) {
+                for (Plugin plugin : BUILT_IN.create(kind)) {
                     builtIn.put(plugin.id(), plugin);
                 }
             } catch (ServiceConfigurationError | LinkageError e) {
